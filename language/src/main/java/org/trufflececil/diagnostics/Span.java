@@ -17,4 +17,42 @@ public record Span(Source source, int start, int end) {
   public SourceSection section() {
     return source.createSection(start, end - start);
   }
+
+  /** Where the span starts, as {@code file:line:column}. */
+  public String place() {
+    return source.getName() + ":" + line() + ":" + column();
+  }
+
+  public int line() {
+    return source.getLineNumber(start);
+  }
+
+  /** Counts code points from 1; a tab is one of them. */
+  public int column() {
+    return Character.codePointCount(source.getCharacters(), lineStart(), start) + 1;
+  }
+
+  /** The offset of the line on which the span starts. */
+  public int lineStart() {
+    CharSequence text = source.getCharacters();
+    int at = start;
+    while (at > 0 && !isLineBreak(text.charAt(at - 1))) {
+      at--;
+    }
+    return at;
+  }
+
+  /** The offset just after the last character of the line on which the span starts. */
+  public int lineEnd() {
+    CharSequence text = source.getCharacters();
+    int at = start;
+    while (at < text.length() && !isLineBreak(text.charAt(at))) {
+      at++;
+    }
+    return at;
+  }
+
+  private static boolean isLineBreak(char character) {
+    return character == '\n' || character == '\r';
+  }
 }

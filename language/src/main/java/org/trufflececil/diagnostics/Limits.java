@@ -1,0 +1,27 @@
+package org.trufflececil.diagnostics;
+
+/** The sizes past which a program gets an error rather than a long wait or a crash. */
+public final class Limits {
+  /** Brackets, unary operators, types and modules inside one another. */
+  public static final int NESTING = 500;
+
+  /** Binary operators or dots in one unbracketed run. */
+  public static final int CHAIN_LENGTH = 100_000;
+
+  /** Characters in one source file. */
+  public static final int SOURCE_LENGTH = 1 << 26;
+
+  /** Digits in one number literal. */
+  public static final int LITERAL_DIGITS = 1_000_000;
+
+  /** Elements of one vector, or characters of one string. */
+  public static final int VECTOR_LENGTH = 1 << 30;
+
+  /** Bits in the magnitude of one integer. */
+  public static final int INTEGER_BITS = 1 << 26;
+
+  /** Errors shown in one report. */
+  public static final int REPORTED_ERRORS = 20;
+
+  private Limits() {}
+}
