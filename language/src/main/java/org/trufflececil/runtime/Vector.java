@@ -1,0 +1,191 @@
+package org.trufflececil.runtime;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.interop.InteropLibrary;
+import com.oracle.truffle.api.interop.InvalidArrayIndexException;
+import com.oracle.truffle.api.interop.TruffleObject;
+import com.oracle.truffle.api.library.ExportLibrary;
+import com.oracle.truffle.api.library.ExportMessage;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A sequence of fixed length, stored in a {@code long[]}, {@code double[]}, {@code boolean[]} or
+ * {@code Object[]}: the narrowest that has held all its elements so far.
+ *
+ * <p>A vector made without a filler has no storage until its first element picks one. Its other
+ * elements are then holes: null among objects, and a reserved bit pattern among numbers. A vector
+ * with holes that is given the reserved number itself moves to object storage.
+ */
+@ExportLibrary(InteropLibrary.class)
+public final class Vector implements TruffleObject {
+  public static final long LONG_HOLE = Long.MIN_VALUE + 0x401e;
+
+  /** A quiet NaN that no arithmetic produces. */
+  public static final long DOUBLE_HOLE_BITS = 0x7ff8_dead_0000_401eL;
+
+  private final int length;
+  private final boolean mutable;
+  private boolean mayHaveHoles;
+  private @Nullable Object storage;
+
+  private Vector(@Nullable Object storage, int length, boolean mutable) {
+    this.storage = storage;
+    this.length = length;
+    this.mutable = mutable;
+    this.mayHaveHoles = storage == null;
+  }
+
+  /** Takes over a full array of one of the four kinds. */
+  public static Vector immutable(Object storage) {
+    return new Vector(storage, lengthOf(storage), false);
+  }
+
+  /** Takes over a full array of one of the four kinds. */
+  public static Vector mutable(Object storage) {
+    return new Vector(storage, lengthOf(storage), true);
+  }
+
+  /** A mutable vector in which nothing is stored yet. */
+  public static Vector blank(int length) {
+    return new Vector(null, length, true);
+  }
+
+  private static int lengthOf(Object storage) {
+    if (storage instanceof Object[] objects) {
+      return objects.length;
+    } else if (storage instanceof long[] longs) {
+      return longs.length;
+    } else if (storage instanceof double[] doubles) {
+      return doubles.length;
+    }
+    return ((boolean[]) storage).length;
+  }
+
+  public boolean isMutable() {
+    return mutable;
+  }
+
+  public int length() {
+    return length;
+  }
+
+  public @Nullable Object storage() {
+    return storage;
+  }
+
+  public boolean isHole(long element) {
+    return element == LONG_HOLE && mayHaveHoles;
+  }
+
+  public boolean isHole(double element) {
+    return Double.doubleToRawLongBits(element) == DOUBLE_HOLE_BITS && mayHaveHoles;
+  }
+
+  /** Returns the element at an index within bounds, or null if none has been stored there. */
+  public @Nullable Object get(int index) {
+    if (storage instanceof Object[] objects) {
+      return objects[index];
+    } else if (storage instanceof long[] longs) {
+      return isHole(longs[index]) ? null : longs[index];
+    } else if (storage instanceof double[] doubles) {
+      return isHole(doubles[index]) ? null : doubles[index];
+    } else if (storage instanceof boolean[] booleans) {
+      return booleans[index];
+    }
+    return null;
+  }
+
+  /** Stores at an index within bounds, changing the kind of storage if it must. */
+  @TruffleBoundary
+  public void set(int index, Object element) {
+    if (storage == null) {
+      allocateFor(element);
+    }
+    if (storage instanceof long[] longs && element instanceof Long number && !isHole(number)) {
+      longs[index] = number;
+    } else if (storage instanceof double[] doubles
+        && element instanceof Double number
+        && !isHole(number)) {
+      doubles[index] = number;
+    } else if (storage instanceof boolean[] booleans && element instanceof Boolean truth) {
+      booleans[index] = truth;
+    } else {
+      generalize()[index] = element;
+    }
+  }
+
+  private void allocateFor(Object element) {
+    if (element instanceof Long) {
+      allocateLongs();
+    } else if (element instanceof Double) {
+      allocateDoubles();
+    } else {
+      allocateObjects();
+    }
+  }
+
+  /** Gives a blank vector storage that is all holes. */
+  public long[] allocateLongs() {
+    long[] longs = new long[length];
+    Arrays.fill(longs, LONG_HOLE);
+    storage = longs;
+    return longs;
+  }
+
+  /** Gives a blank vector storage that is all holes. */
+  public double[] allocateDoubles() {
+    double[] doubles = new double[length];
+    Arrays.fill(doubles, Double.longBitsToDouble(DOUBLE_HOLE_BITS));
+    storage = doubles;
+    return doubles;
+  }
+
+  /** Gives a blank vector storage that is all holes. */
+  public Object[] allocateObjects() {
+    Object[] objects = new Object[length];
+    storage = objects;
+    return objects;
+  }
+
+  private Object[] generalize() {
+    if (storage instanceof Object[] objects) {
+      return objects;
+    }
+    Object[] objects = new Object[length];
+    Arrays.setAll(objects, this::get);
+    storage = objects;
+    return objects;
+  }
+
+  /** An immutable vector on the same storage; nobody may store into this one afterwards. */
+  public Vector frozen() {
+    Vector frozen = new Vector(storage, length, false);
+    frozen.mayHaveHoles = mayHaveHoles;
+    return frozen;
+  }
+
+  @ExportMessage
+  boolean hasArrayElements() {
+    return true;
+  }
+
+  @ExportMessage
+  long getArraySize() {
+    return length;
+  }
+
+  @ExportMessage
+  boolean isArrayElementReadable(long index) {
+    return index >= 0 && index < length && get((int) index) != null;
+  }
+
+  @ExportMessage
+  Object readArrayElement(long index) throws InvalidArrayIndexException {
+    Object element = index >= 0 && index < length ? get((int) index) : null;
+    if (element == null) {
+      throw InvalidArrayIndexException.create(index);
+    }
+    return element;
+  }
+}
