@@ -1,0 +1,65 @@
+(load (merge-pathnames "parts/harness.lisp" *load-truename*))
+(load (merge-pathnames "parts/random.lisp" *load-truename*))
+
+(defclass body () ((mass :initarg :mass :reader mass)))
+
+(defclass rock (body) ())
+(defclass metal (body) ())
+(defclass ice (body) ())
+(defclass gas (body) ())
+
+(defclass dust (body) ())
+(defclass shard (body) ())
+(defclass moon (body) ())
+(defclass planet (body) ())
+
+(defclass rock-dust (rock dust) ())
+(defclass rock-shard (rock shard) ())
+(defclass rock-moon (rock moon) ())
+(defclass rock-planet (rock planet) ())
+(defclass metal-dust (metal dust) ())
+(defclass metal-shard (metal shard) ())
+(defclass metal-moon (metal moon) ())
+(defclass metal-planet (metal planet) ())
+(defclass ice-dust (ice dust) ())
+(defclass ice-shard (ice shard) ())
+(defclass ice-moon (ice moon) ())
+(defclass ice-planet (ice planet) ())
+(defclass gas-dust (gas dust) ())
+(defclass gas-shard (gas shard) ())
+(defclass gas-moon (gas moon) ())
+(defclass gas-planet (gas planet) ())
+
+(defgeneric collide (a b)
+  (:method ((a body) (b body)) (+ (mass a) (mass b)))
+  (:method ((a rock) (b body)) (+ (* 2 (mass a)) (mass b)))
+  (:method ((a metal) (b body)) (+ (* 3 (mass a)) (mass b)))
+  (:method ((a ice) (b body)) (+ (mass a) (* 2 (mass b))))
+  (:method ((a rock) (b dust)) (mass a))
+  (:method ((a rock) (b planet)) (* (mass a) (mass b)))
+  (:method ((a metal) (b shard)) (- (* 5 (mass a)) (mass b)))
+  (:method ((a metal) (b moon)) (1+ (* (mass a) (mass b))))
+  (:method ((a ice) (b dust)) (mass b))
+  (:method ((a ice) (b moon)) (+ (mass a) (* 4 (mass b))))
+  (:method ((a gas) (b dust)) 1)
+  (:method ((a gas) (b planet)) (- (mass b) (mass a)))
+  (:method ((a gas-planet) (b moon)) (* 9 (mass a)))
+  (:method ((a rock-moon) (b ice-planet)) (+ (call-next-method) 7))
+  (:method ((a metal-shard) (b metal-shard)) 0)
+  (:method ((a ice-dust) (b gas-planet)) (- (mass a) 3)))
+
+(defun random-bodies (n)
+  (loop with classes = #(rock-dust rock-shard rock-moon rock-planet
+                         metal-dust metal-shard metal-moon metal-planet
+                         ice-dust ice-shard ice-moon ice-planet
+                         gas-dust gas-shard gas-moon gas-planet)
+        with generator = (make-instance 'generator)
+        repeat n
+        collect (make-instance (svref classes (next-below generator (length classes)))
+                               :mass (1+ (next-below generator 100)))))
+
+(defun total-damage (bodies)
+  (loop for a in bodies sum (loop for b in bodies sum (collide a b))))
+
+(let ((swarm (random-bodies 100)))
+  (measure-units "3489359" (lambda () (total-damage swarm))))

@@ -1,0 +1,78 @@
+;;; CLOS has no predicate classes: the methods dispatch on NUM, and test for zero and one.
+(load (merge-pathnames "parts/harness.lisp" *load-truename*))
+(load (merge-pathnames "parts/random.lisp" *load-truename*))
+
+(defconstant +modulus+ 10007)
+
+(defclass expr () ())
+(defclass unknown (expr) ())
+(defclass num (expr) ((amount :initarg :amount :reader amount)))
+(defclass square (expr) ((base :initarg :base :reader base)))
+(defclass binary (expr) ((left :initarg :left :reader left) (right :initarg :right :reader right)))
+(defclass sum (binary) ())
+(defclass product (binary) ())
+
+(defvar *unknown* (make-instance 'unknown))
+(defun new-number (n) (make-instance 'num :amount (mod n +modulus+)))
+(defun new-square (e) (make-instance 'square :base e))
+(defun new-sum (a b) (make-instance 'sum :left a :right b))
+(defun new-product (a b) (make-instance 'product :left a :right b))
+
+(defgeneric plus (a b)
+  (:method ((a expr) (b expr)) (new-sum a b))
+  (:method ((a num) (b num)) (new-number (+ (amount a) (amount b))))
+  (:method ((a num) (b expr)) (if (eql (amount a) 0) b (new-sum a b)))
+  (:method ((a expr) (b num)) (if (eql (amount b) 0) a (new-sum a b))))
+
+(defgeneric times (a b)
+  (:method ((a expr) (b expr)) (new-product a b))
+  (:method ((a num) (b num)) (new-number (* (amount a) (amount b))))
+  (:method ((a num) (b expr)) (case (amount a) (0 a) (1 b) (t (new-product a b))))
+  (:method ((a expr) (b num)) (case (amount b) (0 b) (1 a) (t (new-product a b)))))
+
+(defgeneric squared (e)
+  (:method ((e expr)) (new-square e))
+  (:method ((e num)) (new-number (expt (amount e) 2))))
+
+(defgeneric value-at (e x)
+  (:method ((e unknown) x) x)
+  (:method ((e num) x) (amount e))
+  (:method ((e square) x) (mod (expt (value-at (base e) x) 2) +modulus+))
+  (:method ((e sum) x) (mod (+ (value-at (left e) x) (value-at (right e) x)) +modulus+))
+  (:method ((e product) x) (mod (* (value-at (left e) x) (value-at (right e) x)) +modulus+)))
+
+(defgeneric node-count (e)
+  (:method ((e expr)) 1)
+  (:method ((e square)) (1+ (node-count (base e))))
+  (:method ((e binary)) (+ 1 (node-count (left e)) (node-count (right e)))))
+
+(defgeneric derivative (e)
+  (:method ((e unknown)) (new-number 1))
+  (:method ((e num)) (new-number 0))
+  (:method ((e square)) (new-product (new-product (new-number 2) (base e)) (derivative (base e))))
+  (:method ((e sum)) (new-sum (derivative (left e)) (derivative (right e))))
+  (:method ((e product))
+    (new-sum (new-product (derivative (left e)) (right e))
+             (new-product (left e) (derivative (right e))))))
+
+(defgeneric simplified (e)
+  (:method ((e expr)) e)
+  (:method ((e square)) (squared (simplified (base e))))
+  (:method ((e sum)) (plus (simplified (left e)) (simplified (right e))))
+  (:method ((e product)) (times (simplified (left e)) (simplified (right e)))))
+
+(defun random-expr (generator depth)
+  (let ((choice (next-below generator 8)))
+    (flet ((operand () (random-expr generator (1- depth))))
+      (cond ((zerop depth) (if (< choice 4) (new-number choice) *unknown*))
+            ((zerop choice) (new-square (operand)))
+            ((< choice 5) (new-sum (operand) (operand)))
+            (t (new-product (operand) (operand)))))))
+
+(defun third-derivative (polynomial)
+  (let ((e (simplified polynomial)))
+    (loop repeat 3 do (setf e (simplified (derivative e))))
+    (format nil "~d nodes, value ~d" (node-count e) (value-at e 3))))
+
+(let ((polynomial (random-expr (make-instance 'generator) 7)))
+  (measure-units "5393 nodes, value 7139" (lambda () (third-derivative polynomial))))
