@@ -1,0 +1,37 @@
+package org.trufflececil.launcher;
+
+import java.util.List;
+import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.Source;
+import org.graalvm.polyglot.Value;
+
+/** The language's services for tools, reached through the polyglot API. */
+public final class Workbench {
+  private static final String MIME_TYPE = "application/x-diesel-tools";
+
+  private final Value tools;
+
+  Workbench(Context context) {
+    tools =
+        context.eval(
+            Source.newBuilder(Sources.DIESEL, "", "<tools>")
+                .mimeType(MIME_TYPE)
+                .internal(true)
+                .buildLiteral());
+  }
+
+  /** The text of a source file, in whichever encoding it was saved. */
+  String decode(byte[] bytes) {
+    return tools.invokeMember("decode", (Object) bytes).asString();
+  }
+
+  /** The type checker's warnings, or the empty string. */
+  String check(List<String> paths, boolean strict, boolean colour) {
+    return tools.invokeMember("check", paths.toArray(new String[0]), strict, colour).asString();
+  }
+
+  /** The documentation of a file, as Markdown. */
+  String doc(String path) {
+    return tools.invokeMember("doc", path).asString();
+  }
+}

@@ -1,0 +1,32 @@
+package org.trufflececil.tests.programs;
+
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+import org.trufflececil.tests.Outcome;
+import org.trufflececil.tests.Processes;
+import org.trufflececil.tests.Project;
+
+/** Every program gives its results on the native executable, in an empty environment. */
+@Tag("native")
+class NativeProgramsIT {
+  @TestFactory
+  Stream<DynamicTest> natively(@TempDir Path scratch) {
+    return ProgramSuite.tests(
+        ProgramSuite.programs().filter(program -> !program.launch().words().contains("--polyglot")),
+        NativeProgramsIT::run,
+        scratch);
+  }
+
+  private static Outcome run(Launch launch, Path scratch) {
+    ProcessBuilder builder =
+        new ProcessBuilder(Project.NATIVE.resolve(launch.command()).toString());
+    builder.command().addAll(launch.words());
+    builder.environment().clear();
+    builder.environment().put("SCRATCH", scratch.toString());
+    return Processes.run(builder.directory(launch.directory().toFile()), launch.input());
+  }
+}
