@@ -54,7 +54,10 @@ final class ItemParser {
     Token opening = tokens.next();
     List<Item> items = new ArrayList<>();
     while (!tokens.peek().kind().closes() && !tokens.at(TokenKind.END)) {
-      checkStillOpen(opening);
+      if (atOuterDeclaration()) {
+        String closing = opening.kind().closer().spelling();
+        throw tokens.fail(SyntaxErrors.unclosedBeforeDeclaration(tokens.span(opening), closing, tokens.here()));
+      }
       if (!items.isEmpty() && items.getLast() instanceof Expr.Return earlier) {
         tokens.report(SyntaxErrors.codeAfterReturn(tokens.here(), earlier.span()));
       }
@@ -65,17 +68,11 @@ final class ItemParser {
   }
 
   /** When a bracket is missing somewhere, a top-level declaration inside a body shows where. */
-  private void checkStillOpen(Token opening) {
-    boolean looksTopLevel =
-        tokens.isCecil() ? tokens.peek().indent() == 0 : tokens.peek().startsLine();
-    if (!tokens.bracketsBalance()
-        && looksTopLevel
+  private boolean atOuterDeclaration() {
+    return !tokens.bracketsBalance()
+        && (tokens.isCecil() ? tokens.peek().indent() == 0 : tokens.peek().startsLine())
         && !tokens.atWord("let")
-        && parser.declarations.atDeclaration()) {
-      String closing = opening.kind().closer().spelling();
-      throw tokens.fail(
-          SyntaxErrors.unclosedBeforeDeclaration(tokens.span(opening), closing, tokens.here()));
-    }
+        && parser.declarations.atDeclaration();
   }
 
   private void addItem(Place place, List<Item> into) {
@@ -86,7 +83,9 @@ final class ItemParser {
         into.add(parser.declarations.declaration(place));
       } else {
         into.add(parser.expressions.statement());
-        semicolonUnlessLast("statement");
+        if (place != Place.BODY || !atOuterDeclaration()) {
+          semicolonUnlessLast("statement");
+        }
       }
     } catch (Abandoned abandoned) {
       // Without balanced brackets there is no telling where a body or module ends.
