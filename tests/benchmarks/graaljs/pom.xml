@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Fetches the GraalJS shell, a peer of the benchmarks. `run` passes the project's graal.version. -->
+<!-- Fetches GraalJS and the Graal compiler. `run` passes the project's graal.version. -->
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.trufflececil</groupId>
@@ -8,11 +8,6 @@
   <packaging>pom</packaging>
 
   <dependencies>
-    <dependency>
-      <groupId>org.graalvm.js</groupId>
-      <artifactId>js-launcher</artifactId>
-      <version>${graal.version}</version>
-    </dependency>
     <dependency>
       <groupId>org.graalvm.js</groupId>
       <artifactId>js-language</artifactId>

@@ -1,6 +1,6 @@
 // Times a benchmark's rounds. Every program takes the arguments [ROUNDS [SIZE [SECONDS]]].
 
-// Node has `process`; the GraalJS shell has `arguments`.
+// Node has `process`; graaljs/Shell.java gives `arguments`.
 const words = globalThis.process?.argv.slice(2) ?? globalThis.arguments;
 
 const argumentOr = (index, fallback) => Number(words[index] ?? fallback);
