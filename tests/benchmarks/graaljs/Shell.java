@@ -14,6 +14,7 @@ public final class Shell {
         Context.newBuilder("js")
             .allowAllAccess(true)
             .option("js.performance", "true")
+            .option("js.timer-resolution", "1000")
             .option("js.global-arguments", "true")
             .arguments("js", Arrays.copyOfRange(words, 1, words.length))
             .build()) {

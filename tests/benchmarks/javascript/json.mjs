@@ -27,15 +27,15 @@ function tally(census, json) {
     census.objects++;
     for (const member of json.values()) tally(census, member);
   } else {
-    census.words++;
+    census.keywords++;
   }
 }
 
 function countValues(text) {
-  const census = { objects: 0, arrays: 0, strings: 0, numbers: 0, words: 0 };
+  const census = { objects: 0, arrays: 0, strings: 0, numbers: 0, keywords: 0 };
   tally(census, parseJson(text));
   return Object.values(census).join(' ');
 }
 
-const sample = randomDocument(165);
-measureUnits('330 166 330 930 330', () => countValues(sample));
+const sample = randomDocument(160);
+measureUnits('320 161 320 896 320', () => countValues(sample));

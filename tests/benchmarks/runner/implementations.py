@@ -11,7 +11,7 @@ from pathlib import Path
 from . import BENCHMARKS, GENERATED, PROJECT, Failure
 from .suite import Benchmark
 
-NATIVE_EXECUTABLE = PROJECT / "native/target/diesel"
+NATIVE_EXECUTABLE = PROJECT / "native/target/trufflececil/bin/diesel"
 
 # Graal, loaded as jars, must itself be compiled before it is fast.
 JVM_SECONDS = 7

@@ -3,7 +3,7 @@
 export function parseJson(text) {
   const parser = new Parser(text);
   const root = parser.readValue();
-  if (parser.cursor < text.length) parser.reject('the end');
+  if (parser.cursor < text.length) parser.complain('the end');
   return root;
 }
 
@@ -13,7 +13,7 @@ class Parser {
     this.cursor = 0;
   }
 
-  reject(wanted) {
+  complain(wanted) {
     throw new Error(`expected ${wanted} at ${this.cursor}`);
   }
 
@@ -33,7 +33,7 @@ class Parser {
   }
 
   demand(c) {
-    if (!this.accept(c)) this.reject(c);
+    if (!this.accept(c)) this.complain(c);
   }
 
   skipBlanks() {
@@ -43,7 +43,7 @@ class Parser {
   skipDigits() {
     const start = this.cursor;
     while (this.currentCode() >= 0x30 && this.currentCode() <= 0x39) this.cursor++;
-    if (this.cursor === start) this.reject('a digit');
+    if (this.cursor === start) this.complain('a digit');
   }
 
   readValue() {
@@ -103,7 +103,7 @@ class Parser {
     if (this.accept('t')) return '\t';
     if (this.accept('"')) return '"';
     if (this.accept('\\')) return '\\';
-    return this.reject('an escape');
+    return this.complain('an escape');
   }
 
   readSequence(opening, closing, readItem) {
