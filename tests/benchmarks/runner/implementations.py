@@ -11,20 +11,15 @@ from pathlib import Path
 from . import BENCHMARKS, GENERATED, PROJECT, Failure
 from .suite import Benchmark
 
-NATIVE_EXECUTABLE = PROJECT / "native/target/trufflececil/bin/diesel"
+LAUNCHER = PROJECT / "diesel"
+NATIVE_EXECUTABLE = PROJECT / "native/target/trufflececil/diesel"
 
 # Graal, loaded as jars, must itself be compiled before it is fast.
 JVM_SECONDS = 7
 OTHER_SECONDS = 2
 
 # As in the product's launcher.
-JVM_FLAGS = [
-    "-XX:+UseParallelGC",
-    "-XX:+UnlockExperimentalVMOptions",
-    "-XX:+EnableJVMCI",
-    "--enable-native-access=ALL-UNNAMED",
-    "--sun-misc-unsafe-memory-access=allow",
-]
+JVM_FLAGS = [f"@{PROJECT}/component/src/main/distribution/lib/jvm.options", "-XX:+UseParallelGC"]
 COMPILER_JARS = ["compiler.jar", "truffle-compiler.jar", "collections.jar", "word.jar"]
 
 
@@ -42,15 +37,21 @@ class Implementation:
 
 
 def diesel(native: bool, compiling: bool) -> Implementation:
-    default = NATIVE_EXECUTABLE if native else PROJECT / "diesel"
-    command = shlex.split(os.environ.get("DIESEL", "")) or [str(default)]
-    if not shutil.which(command[0]):
-        raise Failure(f"there is no launcher at {command[0]}")
+    command = shlex.split(os.environ.get("DIESEL", "")) or [built_launcher(native)]
+    installed(command[0])
     if not compiling:
         command += ["--experimental-options", "--engine.Compilation=false"]
     if native:
         return Implementation("Diesel (native)", command, "diesel", ".diesel", 2 * OTHER_SECONDS)
     return Implementation("Diesel", command, "diesel", ".diesel", JVM_SECONDS)
+
+
+def built_launcher(native: bool) -> str:
+    """Lets the checkout's launcher bring its build up to date, before anything is measured."""
+    command = [str(LAUNCHER), *(["--native"] if native else []), "--version"]
+    if subprocess.run(command, stdout=subprocess.DEVNULL).returncode != 0:
+        raise Failure(f"`{shlex.join(command)}` failed")
+    return str(NATIVE_EXECUTABLE if native else LAUNCHER)
 
 
 def node(compiling: bool) -> Implementation:

@@ -11,7 +11,7 @@ from . import BENCHMARKS, GENERATED
 from .suite import Benchmark
 
 PAIRS = 4096
-UNITS = 400
+UNITS = 200
 
 
 def generate(classes: int) -> Benchmark:
