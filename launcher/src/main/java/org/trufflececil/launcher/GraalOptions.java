@@ -15,8 +15,8 @@ import org.graalvm.polyglot.Context;
 
 /** The flags that all GraalVM launchers share: engine, tool and logging options, and help. */
 final class GraalOptions extends LanguageLauncherBase {
-  private static final List<String> JVM_ONLY =
-      List.of("--jvm", "--inspect", "--dap", "--cpusampler", "--cputracer", "--coverage");
+  /** Flags for HotSpot, which a native image has no counterpart to. */
+  private static final Pattern JVM_ONLY = Pattern.compile("--jvm|--vm\\.(?!D|XX:|Xm[nsx]|Xss).*");
 
   private static final String HELP =
       """
@@ -64,6 +64,9 @@ final class GraalOptions extends LanguageLauncherBase {
       if (isAOT()) {
         rejectJvmOnly(flags);
         maybeNativeExec(flags, pending, false);
+      } else if (flags.contains("--native")) {
+        throw new UsageException(
+            "--native must come before any file, and needs a checkout's ./" + dialect);
       }
       parseUnrecognizedOptions(Sources.DIESEL, options, pending);
       if (runLauncherAction()) {
@@ -85,7 +88,7 @@ final class GraalOptions extends LanguageLauncherBase {
 
   private static void rejectJvmOnly(List<String> flags) {
     for (String flag : flags) {
-      if (JVM_ONLY.stream().anyMatch(flag::startsWith)) {
+      if (JVM_ONLY.matcher(flag).matches()) {
         throw needsJvm(flag);
       }
     }
