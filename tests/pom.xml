@@ -106,11 +106,9 @@
             <include>**/*IT.java</include>
           </includes>
           <systemPropertyVariables>
+            <project.version>${project.version}</project.version>
             <programs.thorough>${programs.thorough}</programs.thorough>
           </systemPropertyVariables>
-          <environmentVariables>
-            <XDG_CACHE_HOME>${project.build.directory}/cache</XDG_CACHE_HOME>
-          </environmentVariables>
         </configuration>
       </plugin>
     </plugins>

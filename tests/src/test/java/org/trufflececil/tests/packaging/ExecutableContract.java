@@ -1,0 +1,123 @@
+package org.trufflececil.tests.packaging;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.trufflececil.tests.Outcome;
+import org.trufflececil.tests.Processes;
+
+/** What only a real process shows. Both the JVM launcher and the native one must pass. */
+abstract class ExecutableContract {
+  /** The folder with the commands {@code diesel} and {@code cecil}. */
+  abstract Path commands();
+
+  /** A command in the C locale, with no Java to be found. */
+  ProcessBuilder command(Path executable, String... words) {
+    ProcessBuilder builder = new ProcessBuilder(executable.toString());
+    builder.command().addAll(List.of(words));
+    builder.environment().clear();
+    builder.environment().putAll(Map.of("PATH", "/usr/bin:/bin", "LANG", "C"));
+    return builder;
+  }
+
+  ProcessBuilder diesel(String... words) {
+    return command(commands().resolve("diesel"), words);
+  }
+
+  @Test
+  void namesArgumentsAndTextAreUtf8InAnyLocale(@TempDir Path folder) throws IOException {
+    Files.writeString(
+        folder.resolve("mon café.diesel"),
+        """
+        write_file(argv!0, read_line(stdin, { "" }));
+        print_line(read_file(argv!0) || " " || argv!1);
+        print_line(length(argv!1));
+        """);
+    ProcessBuilder builder =
+        diesel("mon café.diesel", "né.txt", "-Dé😀").directory(folder.toFile());
+    assertEquals(Outcome.success("naïve -Dé😀\n4\n"), Processes.run(builder, "naïve\n"));
+    assertEquals("naïve", Files.readString(folder.resolve("né.txt")));
+  }
+
+  @Test
+  void cecilRunsThroughASymbolicLink(@TempDir Path folder) throws IOException {
+    Path link = Files.createSymbolicLink(folder.resolve("cecil"), commands().resolve("cecil"));
+    assertEquals(
+        new Outcome(3, "", ""), Processes.run(command(link), "method f() { exit(3) } f();"));
+  }
+
+  @Test
+  void recursionGoesDeepAndThenFailsCleanly() {
+    String program =
+        """
+        fun depth(n) { if(n = 0, { 0 }, { 1 + depth(n - 1) }) }
+        print_line(depth(50000));
+        depth(-1);
+        """;
+    Outcome outcome = Processes.run(diesel(), program);
+    assertEquals(1, outcome.status());
+    assertEquals("50000\n", outcome.out());
+    assertTrue(outcome.err().matches("(?s)<stdin>:1:\\d+: error: stack overflow.*"), outcome.err());
+  }
+
+  @Test
+  void aClosedPipeEndsTheProgramQuietly() throws IOException, InterruptedException {
+    Process process = diesel("-e", "loop({ print_line(\"y\"); })").start();
+    try (BufferedReader out = process.inputReader(StandardCharsets.UTF_8)) {
+      assertEquals("y", out.readLine());
+    }
+    try {
+      assertTrue(process.waitFor(1, TimeUnit.MINUTES));
+      assertEquals(-1, process.getErrorStream().read());
+    } finally {
+      process.destroyForcibly();
+    }
+  }
+
+  @Test
+  void aSignalStopsALoopAndKeepsItsOutput() throws IOException {
+    String program = "print(\"kept\"); print(\"!\", stderr); flush(stderr); loop({ });";
+    Process process = diesel("-e", program).start();
+    assertEquals('!', process.getErrorStream().read());
+    // SIGTERM takes the path of SIGINT, which a test started in the background would ignore.
+    process.toHandle().destroy();
+    assertEquals(new Outcome(143, "kept", ""), Processes.finish(process, ""));
+  }
+
+  @Test
+  void hotCodeIsCompiled() {
+    Outcome outcome =
+        Processes.run(
+            diesel("--engine.TraceCompilation", "--engine.BackgroundCompilation=false"),
+            "let var sum := 0; 1000000.do(&(i){ sum := sum + i; }); print_line(sum);");
+    assertEquals("499999500000\n", outcome.out());
+    assertTrue(outcome.err().contains("opt done"), outcome.err());
+  }
+
+  @Test
+  void theToolsAreInstalled() {
+    Outcome outcome =
+        Processes.run(
+            diesel("--cpusampler", "--coverage", "--inspect=0", "--inspect.Suspend=false"), "1");
+    assertEquals(0, outcome.status(), outcome.err());
+    assertTrue(outcome.out().contains("Sampling Histogram"), outcome.out());
+    assertTrue(outcome.out().contains("Code coverage histogram"), outcome.out());
+    assertTrue(outcome.err().contains("ws://127.0.0.1:"), outcome.err());
+  }
+
+  @Test
+  void optionsReachTheVirtualMachine() {
+    Outcome outcome = Processes.run(diesel("--vm.Xmx100m"), "new_m_vector[int](100000000, 0)");
+    assertTrue(outcome.err().contains("out of memory"), outcome.err());
+  }
+}
