@@ -188,10 +188,10 @@
                 <arg>--should-stop=ifError=FLOW</arg>
                 <arg>-XDaddTypeAnnotationsToSymbol=true</arg>
                 <!--
-                  The checks turned off go against partial evaluation, which wants identity tests,
-                  plain arrays, ordinals and instanceof chains.
+                  The checks turned off go against Truffle, which wants identity tests, plain arrays,
+                  ordinals, instanceof chains and messages that only throw; or against named templates.
                 -->
-                <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-(test-)?sources/.* -Xep:NullAway:WARN -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:TreatGeneratedAsUnannotated=true -XepOpt:NullAway:CustomGeneratedCodeAnnotations=com.oracle.truffle.api.dsl.GeneratedBy -Xep:ReferenceEquality:OFF -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF -Xep:IfChainToSwitch:OFF -Xep:RefactorSwitch:OFF</arg>
+                <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-(test-)?sources/.* -Xep:NullAway:WARN -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:TreatGeneratedAsUnannotated=true -XepOpt:NullAway:CustomGeneratedCodeAnnotations=com.oracle.truffle.api.dsl.GeneratedBy -Xep:ReferenceEquality:OFF -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF -Xep:IfChainToSwitch:OFF -Xep:RefactorSwitch:OFF -Xep:DoNotCallSuggester:OFF -Xep:InlineFormatString:OFF</arg>
               </compilerArgs>
               <annotationProcessorPaths>
                 <path>
