@@ -21,6 +21,10 @@ public final class LinkErrors {
     return Diagnostic.error(span, "cannot read the included file " + path + ": " + reason);
   }
 
+  public static Diagnostic unreadableFile(String path, String reason) {
+    return Diagnostic.error(null, "cannot read " + path + ": " + reason);
+  }
+
   public static Diagnostic alreadyDeclared(Span span, String what, Span first) {
     return Diagnostic.error(span, what + " is already declared")
         .note(first, "the first declaration is here");

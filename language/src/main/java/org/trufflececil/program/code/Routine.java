@@ -12,6 +12,9 @@ import org.trufflececil.syntax.tree.TypeExpr;
  * Code that is called: a method, a closure, a default, a condition, or the statements of a file.
  */
 public final class Routine {
+  /** The name of the routine of a file's statements. */
+  public static final String TOP_LEVEL = "top level";
+
   /** What a routine is the code of. */
   public enum Kind {
     FILE,

@@ -22,17 +22,17 @@ final class Environment {
   /** A local name. All of a block's are known from its start, and usable from their declaration. */
   static final class Entry {
     final Local local;
-    final Frame owner;
+    final OpenRoutine owner;
     boolean isDeclared;
 
-    Entry(Local local, Frame owner) {
+    Entry(Local local, OpenRoutine owner) {
       this.local = local;
       this.owner = owner;
     }
   }
 
   final Linking linking;
-  final Frame frame;
+  final OpenRoutine frame;
   final Scope scope;
   final Dialect dialect;
   private final @Nullable Environment outer;
@@ -41,7 +41,7 @@ final class Environment {
   private Locals visible;
 
   Environment(
-      Linking linking, Frame frame, Scope scope, Dialect dialect, @Nullable Environment outer) {
+      Linking linking, OpenRoutine frame, Scope scope, Dialect dialect, @Nullable Environment outer) {
     this.linking = linking;
     this.frame = frame;
     this.scope = scope;

@@ -120,7 +120,7 @@ record ExpressionResolver(Environment environment) {
   }
 
   private Term exit(Expr.Return exit) {
-    Frame home = environment.frame.homeFrame();
+    OpenRoutine home = environment.frame.homeFrame();
     if (home.heading.kind() == Routine.Kind.FILE) {
       throw new CompileError(LinkErrors.returnOutsideMethod(exit.span()));
     }

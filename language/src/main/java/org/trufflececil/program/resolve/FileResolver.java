@@ -21,8 +21,6 @@ import org.trufflececil.syntax.tree.SourceFile;
 
 /** Gathers the statements of a file and the executable parts of its declarations, in order. */
 final class FileResolver {
-  private static final String NAME = "top level";
-
   private final FileLinking linking;
   private final List<Term> terms = new ArrayList<>();
   private final List<Diagnostic> errors = new ArrayList<>();
@@ -34,7 +32,7 @@ final class FileResolver {
   static Routine resolve(
       SourceFile file, Scope scope, List<String> parameters, FileLinking linking) {
     Span whole = new Span(file.source(), 0, file.source().getLength());
-    Routine.Heading heading = new Routine.Heading(Routine.Kind.FILE, NAME, List.of(), null, whole);
+    Routine.Heading heading = new Routine.Heading(Routine.Kind.FILE, Routine.TOP_LEVEL, List.of(), null, whole);
     RoutineBuilder builder =
         new RoutineBuilder(heading, linking, scope, file.dialect(), null, null);
     parameters.forEach(name -> builder.addParameter(name, null, whole));

@@ -16,7 +16,7 @@ import org.trufflececil.syntax.tree.Reference;
 record ResendResolver(ExpressionResolver expressions) {
   Term resolve(Expr.Resend resend) {
     Environment environment = expressions.environment();
-    Frame home = environment.frame.homeFrame();
+    OpenRoutine home = environment.frame.homeFrame();
     Method sender = home.method;
     if (sender == null) {
       throw new CompileError(LinkErrors.resendOutsideMethod(resend.span()));

@@ -31,7 +31,7 @@ final class RoutineBuilder {
       @Nullable Environment outer,
       @Nullable Method method) {
     this.outer = outer;
-    Frame frame = new Frame(heading, outer == null ? null : outer.frame, method);
+    OpenRoutine frame = new OpenRoutine(heading, outer == null ? null : outer.frame, method);
     this.environment = new Environment(linking, frame, scope, dialect, outer);
   }
 
@@ -67,7 +67,7 @@ final class RoutineBuilder {
   }
 
   Routine build(Term body) {
-    Frame frame = environment.frame;
+    OpenRoutine frame = environment.frame;
     Routine.Nesting nesting = null;
     if (outer != null) {
       nesting = new Routine.Nesting(outer.visible(), List.copyOf(frame.captures), specializers);

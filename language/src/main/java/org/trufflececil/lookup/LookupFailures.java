@@ -20,15 +20,15 @@ import org.trufflececil.syntax.tree.Decl;
 import org.trufflececil.syntax.tree.Name;
 
 /** Explains the plans that run no method. */
-public final class Failures {
+public final class LookupFailures {
   private static final int MOST_METHODS_SHOWN = 6;
 
-  private Failures() {}
+  private LookupFailures() {}
 
   /** Such as {@code draw(Circle, Plotter)}. */
   public static String describe(String name, List<ClassDef> classes) {
     return classes.stream()
-        .map(Failures::publicName)
+        .map(LookupFailures::publicName)
         .collect(Collectors.joining(", ", name + "(", ")"));
   }
 
@@ -125,7 +125,7 @@ public final class Failures {
   public static Diagnostic withRemedy(
       Diagnostic error, String name, List<Method> methods, List<ClassDef> classes) {
     List<ClassDef> specializers =
-        Specificity.resolving(methods, classes.stream().map(Failures::publicClass).toList());
+        Specificity.resolving(methods, classes.stream().map(LookupFailures::publicClass).toList());
     for (int index = 0; index < specializers.size(); index++) {
       int position = index;
       ClassDef chosen = specializers.get(position);

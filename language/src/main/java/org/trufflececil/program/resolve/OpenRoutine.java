@@ -10,9 +10,9 @@ import org.trufflececil.program.code.Local;
 import org.trufflececil.program.code.Routine;
 
 /** A routine whose body is being resolved. */
-final class Frame {
+final class OpenRoutine {
   final Routine.Heading heading;
-  final @Nullable Frame outer;
+  final @Nullable OpenRoutine outer;
   final List<Local> parameters = new ArrayList<>();
   final Set<Local> captures = new LinkedHashSet<>();
 
@@ -22,15 +22,15 @@ final class Frame {
   @Nullable Local home;
   int size;
 
-  Frame(Routine.Heading heading, @Nullable Frame outer, @Nullable Method method) {
+  OpenRoutine(Routine.Heading heading, @Nullable OpenRoutine outer, @Nullable Method method) {
     this.heading = heading;
     this.outer = outer;
     this.method = method;
   }
 
   /** The nearest routine that is not a closure: the one that {@code ^} returns from. */
-  Frame homeFrame() {
-    Frame frame = this;
+  OpenRoutine homeFrame() {
+    OpenRoutine frame = this;
     while (frame.heading.kind() == Routine.Kind.CLOSURE && frame.outer != null) {
       frame = frame.outer;
     }
@@ -38,8 +38,8 @@ final class Frame {
   }
 
   /** Notes that this routine uses a variable of {@code owner}, and so do all between the two. */
-  void use(Local local, Frame owner) {
-    for (Frame frame = this; frame != null && frame != owner; frame = frame.outer) {
+  void use(Local local, OpenRoutine owner) {
+    for (OpenRoutine frame = this; frame != null && frame != owner; frame = frame.outer) {
       frame.captures.add(local);
     }
   }

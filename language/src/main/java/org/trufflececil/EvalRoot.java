@@ -1,0 +1,78 @@
+package org.trufflececil;
+
+import com.oracle.truffle.api.CallTarget;
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.TruffleLanguage.ParsingRequest;
+import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.IndirectCallNode;
+import com.oracle.truffle.api.source.Source;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.trufflececil.nodes.GuestRoot;
+import org.trufflececil.nodes.Interpreter;
+import org.trufflececil.program.Batch;
+import org.trufflececil.runtime.DieselContext;
+import org.trufflececil.runtime.Exhaustion;
+import org.trufflececil.syntax.Parser;
+import org.trufflececil.syntax.tree.Dialect;
+import org.trufflececil.syntax.tree.Expr;
+import org.trufflececil.syntax.tree.SourceFile;
+
+/** One {@code eval}: each run adds the source's declarations to the program, and runs the rest. */
+final class EvalRoot extends GuestRoot {
+  private final Batch batch;
+  @Child private IndirectCallNode call = IndirectCallNode.create();
+
+  /** The statements of a source that declares nothing, while the program keeps its structure. */
+  private @Nullable CallTarget statements;
+
+  private int structureVersion;
+
+  private EvalRoot(DieselContext context, Batch batch) {
+    super((Interpreter) context.evaluator(), null);
+    this.batch = batch;
+  }
+
+  static CallTarget parse(DieselContext context, ParsingRequest request, Dialect dialect) {
+    Source source = request.getSource();
+    SourceFile file = Parser.parse(source, Dialect.of(source.getName(), dialect));
+    Batch batch = new Batch(file, context.program().global(), List.of(), request.getArgumentNames());
+    return new EvalRoot(context, batch).getCallTarget();
+  }
+
+  @Override
+  public Object execute(VirtualFrame frame) {
+    try {
+      return call.call(link(), frame.getArguments());
+    } catch (VirtualMachineError error) {
+      CompilerDirectives.transferToInterpreter();
+      throw Exhaustion.asGuestError(error, this);
+    } finally {
+      context.streams().flush();
+    }
+  }
+
+  @TruffleBoundary
+  private CallTarget link() {
+    if (statements != null && structureVersion == context.program().structureVersion()) {
+      return statements;
+    }
+    CallTarget target = interpreter.targetOf(context.declare(batch));
+    if (batch.file().items().stream().allMatch(Expr.class::isInstance)) {
+      statements = target;
+      structureVersion = context.program().structureVersion();
+    }
+    return target;
+  }
+
+  @Override
+  public boolean isInternal() {
+    return true;
+  }
+
+  @Override
+  public String getName() {
+    return "eval";
+  }
+}

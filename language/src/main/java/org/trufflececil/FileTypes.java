@@ -1,0 +1,22 @@
+package org.trufflececil;
+
+import com.oracle.truffle.api.TruffleFile;
+import java.nio.charset.Charset;
+import org.jspecify.annotations.Nullable;
+
+/** Tells the dialects' files by their endings. */
+public final class FileTypes implements TruffleFile.FileTypeDetector {
+  @Override
+  public @Nullable String findMimeType(TruffleFile file) {
+    String name = String.valueOf(file.getName());
+    if (name.endsWith(".cecil")) {
+      return CecilLanguage.MIME_TYPE;
+    }
+    return name.endsWith(".diesel") ? DieselLanguage.MIME_TYPE : null;
+  }
+
+  @Override
+  public @Nullable Charset findEncoding(TruffleFile file) {
+    return null;
+  }
+}

@@ -1,0 +1,39 @@
+package org.trufflececil.nodes.closures;
+
+import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.dsl.NeverDefault;
+import com.oracle.truffle.api.nodes.Node;
+import org.jspecify.annotations.Nullable;
+import org.trufflececil.nodes.Interpreter;
+import org.trufflececil.nodes.sends.DispatchNode;
+
+/** Sends {@code eval} on behalf of a built-in. One node serves one number of arguments. */
+public final class CallClosureNode extends Node {
+  @Child private @Nullable DispatchNode dispatch;
+
+  @NeverDefault
+  public static CallClosureNode create() {
+    return new CallClosureNode();
+  }
+
+  public Object call(Object closure) {
+    return dispatch(1).call1(closure);
+  }
+
+  public Object call(Object closure, Object argument) {
+    return dispatch(2).call2(closure, argument);
+  }
+
+  public Object call(Object closure, Object first, Object second) {
+    return dispatch(3).call3(closure, first, second);
+  }
+
+  private DispatchNode dispatch(int arity) {
+    if (dispatch == null) {
+      CompilerDirectives.transferToInterpreterAndInvalidate();
+      Interpreter interpreter = Interpreter.of(this);
+      dispatch = insert(new DispatchNode(interpreter.selector(interpreter.context().program().library(), "eval", arity)));
+    }
+    return dispatch;
+  }
+}

@@ -1,0 +1,109 @@
+package org.trufflececil.runtime;
+
+import static java.util.Objects.requireNonNull;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.exception.AbstractTruffleException;
+import com.oracle.truffle.api.interop.ArityException;
+import com.oracle.truffle.api.interop.InteropLibrary;
+import com.oracle.truffle.api.interop.UnknownIdentifierException;
+import com.oracle.truffle.api.interop.UnsupportedMessageException;
+import com.oracle.truffle.api.interop.UnsupportedTypeException;
+import com.oracle.truffle.api.library.ExportLibrary;
+import com.oracle.truffle.api.library.ExportMessage;
+import com.oracle.truffle.api.nodes.Node;
+import com.oracle.truffle.api.source.SourceSection;
+import org.jspecify.annotations.Nullable;
+import org.trufflececil.diagnostics.Diagnostic;
+import org.trufflececil.diagnostics.ReportMember;
+import org.trufflececil.diagnostics.Span;
+import org.trufflececil.program.ClassDef;
+
+/** A run-time error, or an exception that the program raised, on its way up the stack. */
+@SuppressWarnings("serial")
+@ExportLibrary(InteropLibrary.class)
+public final class GuestError extends AbstractTruffleException {
+  private final @Nullable ErrorKind kind;
+  private final Diagnostic diagnostic;
+  private @Nullable Object exception;
+
+  private GuestError(@Nullable ErrorKind kind, @Nullable Object exception, Diagnostic diagnostic, Node location) {
+    super(diagnostic.message(), location);
+    this.kind = kind;
+    this.exception = exception;
+    this.diagnostic = diagnostic;
+  }
+
+  /** An error of the interpreter's. If the diagnostic has no place, the stack supplies it. */
+  @TruffleBoundary
+  public static GuestError of(ErrorKind kind, Diagnostic diagnostic, Node location) {
+    return new GuestError(kind, null, diagnostic, location);
+  }
+
+  /** An exception object that the program raised, and the headline to report if nothing takes it. */
+  @TruffleBoundary
+  public static GuestError raised(Object exception, String headline, Node location) {
+    return new GuestError(null, exception, Diagnostic.error(null, headline), location);
+  }
+
+  /** The object that a handler gets. For the interpreter's errors it is made on demand. */
+  public Object exception(DieselContext context) {
+    Object known = exception;
+    return known != null ? known : createException(context);
+  }
+
+  @TruffleBoundary
+  private Object createException(DieselContext context) {
+    ClassDef errorClass = context.program().libraryClass(requireNonNull(kind).className(), 0);
+    Instance object = context.layouts().ofInstances(errorClass).allocateBlank();
+    object.layout.slots().forEach((field, slot) -> {
+      if (field.name().equals("error_text") && field.declaration().isLibrary()) {
+        slot.write(object, Strings.of(diagnostic.message()));
+      }
+    });
+    exception = object;
+    return object;
+  }
+
+  /** The finished text: place, source line, notes and guest stack. */
+  @TruffleBoundary
+  public String report(boolean colour) {
+    return GuestStack.report(this, diagnostic, colour);
+  }
+
+  @ExportMessage
+  @TruffleBoundary
+  boolean hasSourceLocation() {
+    return GuestStack.placeOf(this, diagnostic) != null;
+  }
+
+  @ExportMessage(name = "getSourceLocation")
+  @TruffleBoundary
+  SourceSection place() throws UnsupportedMessageException {
+    Span place = GuestStack.placeOf(this, diagnostic);
+    if (place == null) {
+      throw UnsupportedMessageException.create();
+    }
+    return place.section();
+  }
+
+  @ExportMessage
+  boolean hasMembers() {
+    return true;
+  }
+
+  @ExportMessage
+  Object getMembers(boolean includeInternal) {
+    return ReportMember.NAMES;
+  }
+
+  @ExportMessage
+  boolean isMemberInvocable(String member) {
+    return ReportMember.NAME.equals(member);
+  }
+
+  @ExportMessage
+  Object invokeMember(String member, Object[] arguments) throws UnknownIdentifierException, ArityException, UnsupportedTypeException {
+    return report(ReportMember.wantsColour(member, arguments));
+  }
+}

@@ -1,0 +1,63 @@
+package org.trufflececil.runtime;
+
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import java.util.HashMap;
+import java.util.Map;
+import org.trufflececil.program.ClassDef;
+import org.trufflececil.program.FieldDef;
+import org.trufflececil.program.GlobalVariable;
+import org.trufflececil.program.code.Routine;
+
+/** The state of a context that lives outside objects and frames. */
+public final class Storage {
+  private final DieselContext context;
+  private final Map<GlobalVariable, Global> variables = new HashMap<>();
+  private final Map<FieldDef, Global> sharedFields = new HashMap<>();
+  private final Map<ClassDef, Instance> namedObjects = new HashMap<>();
+  private final Map<FieldDef, SideTable> sideTables = new HashMap<>();
+  private final Map<Routine, Cell> published = new HashMap<>();
+
+  Storage(DieselContext context) {
+    this.context = context;
+  }
+
+  @TruffleBoundary
+  public Global of(GlobalVariable variable) {
+    return variables.computeIfAbsent(variable, unused -> new Global());
+  }
+
+  @TruffleBoundary
+  public Global ofShared(FieldDef field) {
+    return sharedFields.computeIfAbsent(field, unused -> new Global());
+  }
+
+  /** Where a field is kept for the values that have no slots, such as integers. */
+  @TruffleBoundary
+  public SideTable sideTableOf(FieldDef field) {
+    return sideTables.computeIfAbsent(field, unused -> new SideTable());
+  }
+
+  /** The latest closure of a field default, condition or contract that is declared in a body. */
+  @TruffleBoundary
+  public Cell closureOf(Routine clause) {
+    return published.computeIfAbsent(clause, unused -> new Cell());
+  }
+
+  /** The object that a declaration names. It exists before its initializers have run. */
+  @TruffleBoundary
+  public Object objectOf(ClassDef declared) {
+    if (declared.declaration().isLibrary()) {
+      switch (declared.name()) {
+        case "true":
+          return true;
+        case "false":
+          return false;
+        case "void":
+          return VoidValue.INSTANCE;
+        default:
+          break;
+      }
+    }
+    return namedObjects.computeIfAbsent(declared, unused -> context.layouts().ofInstances(declared).allocateBlank());
+  }
+}

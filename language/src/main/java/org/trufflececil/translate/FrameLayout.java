@@ -1,0 +1,111 @@
+package org.trufflececil.translate;
+
+import static java.util.Objects.requireNonNull;
+
+import com.oracle.truffle.api.frame.FrameDescriptor;
+import com.oracle.truffle.api.frame.FrameSlotKind;
+import java.util.HashMap;
+import java.util.Map;
+import org.trufflececil.nodes.ExpressionNode;
+import org.trufflececil.nodes.Interpreter;
+import org.trufflececil.nodes.variables.BindSlotNodeGen;
+import org.trufflececil.nodes.variables.LocalSlot;
+import org.trufflececil.nodes.variables.ReadArgumentNode;
+import org.trufflececil.nodes.variables.ReadCaptureNode;
+import org.trufflececil.nodes.variables.ReadCellNodeGen;
+import org.trufflececil.nodes.variables.ReadSlotNodeGen;
+import org.trufflececil.nodes.variables.ShareSlotNode;
+import org.trufflececil.nodes.variables.WriteCellNodeGen;
+import org.trufflececil.nodes.variables.WriteSlotNodeGen;
+import org.trufflececil.program.code.Local;
+import org.trufflececil.program.code.Routine;
+
+/**
+ * Where the variables of one translated routine are: among its arguments, in its closure, or in
+ * frame slots. The variables of inlined closures get slots here too.
+ */
+final class FrameLayout {
+  /** Where a variable is. */
+  private sealed interface Place {}
+
+  private record Argument(int index) implements Place {}
+
+  private record Captured(int index) implements Place {}
+
+  private record InSlot(LocalSlot slot) implements Place {}
+
+  private final Routine routine;
+  private final Map<Local, Place> places = new HashMap<>();
+  private int slotCount;
+
+  FrameLayout(Interpreter interpreter, Routine routine) {
+    this.routine = routine;
+    int index = 0;
+    if (routine.nesting() != null) {
+      for (Local captured : interpreter.codeOf(routine).captures()) {
+        places.put(captured, new Captured(places.size()));
+      }
+      index++;
+    }
+    for (Local parameter : routine.parameters()) {
+      places.put(parameter, new Argument(index++));
+    }
+  }
+
+  Routine routine() {
+    return routine;
+  }
+
+  LocalSlot allocate(Local local) {
+    LocalSlot slot = new LocalSlot(allocateHidden(), local);
+    places.put(local, new InSlot(slot));
+    return slot;
+  }
+
+  /** A slot for a value that has no name. */
+  int allocateHidden() {
+    return slotCount++;
+  }
+
+  FrameDescriptor build() {
+    FrameDescriptor.Builder builder = FrameDescriptor.newBuilder(slotCount).illegalDefaultValue();
+    builder.addSlots(slotCount, FrameSlotKind.Illegal);
+    return builder.build();
+  }
+
+  boolean isCaptured(Local local) {
+    return placeOf(local) instanceof Captured;
+  }
+
+  ExpressionNode read(Local local) {
+    Place place = placeOf(local);
+    if (place instanceof InSlot inSlot) {
+      return ReadSlotNodeGen.create(inSlot.slot());
+    }
+    return local.isShared() ? ReadCellNodeGen.create(local.name(), local.span(), capture(local)) : capture(local);
+  }
+
+  ExpressionNode write(Local local, ExpressionNode value) {
+    return placeOf(local) instanceof InSlot inSlot
+        ? WriteSlotNodeGen.create(inSlot.slot(), value)
+        : WriteCellNodeGen.create(capture(local), value);
+  }
+
+  /** A variable that is captured early has its cell already, and is only assigned. */
+  ExpressionNode bind(Local local, ExpressionNode value) {
+    return local.isCapturedEarly() ? write(local, value) : BindSlotNodeGen.create(((InSlot) placeOf(local)).slot(), value);
+  }
+
+  /** What a closure keeps of a variable: its cell if it is shared, and else its value. */
+  ExpressionNode capture(Local local) {
+    Place place = placeOf(local);
+    if (place instanceof InSlot inSlot) {
+      return local.isShared() ? new ShareSlotNode(inSlot.slot()) : ReadSlotNodeGen.create(inSlot.slot());
+    }
+    return place instanceof Captured captured ? new ReadCaptureNode(captured.index()) : new ReadArgumentNode(((Argument) place).index());
+  }
+
+  private Place placeOf(Local local) {
+    return requireNonNull(places.get(local));
+  }
+}
