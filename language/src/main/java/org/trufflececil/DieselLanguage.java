@@ -22,7 +22,9 @@ import org.trufflececil.syntax.tree.Dialect;
 import org.trufflececil.tools.Workbench;
 import org.trufflececil.translate.Translators;
 
-/** The language {@code diesel}. It owns the context, which {@link CecilLanguage} parses into too. */
+/**
+ * The language {@code diesel}. It owns the context, which {@link CecilLanguage} parses into too.
+ */
 @TruffleLanguage.Registration(
     id = DieselLanguage.ID,
     name = "Diesel",
@@ -46,7 +48,8 @@ public final class DieselLanguage extends TruffleLanguage<DieselContext> {
   public static final String MIME_TYPE = "application/x-diesel";
   static final String VERSION = "0.1.0";
 
-  private static final ContextReference<DieselContext> CONTEXT = ContextReference.create(DieselLanguage.class);
+  private static final ContextReference<DieselContext> CONTEXT =
+      ContextReference.create(DieselLanguage.class);
 
   /** The library's initializers, while they wait for the process that runs a pre-built context. */
   private @Nullable Routine libraryInitializer;
@@ -79,7 +82,8 @@ public final class DieselLanguage extends TruffleLanguage<DieselContext> {
   }
 
   private void initializeLibrary(DieselContext context) {
-    RootCallTarget initializer = ((Interpreter) context.evaluator()).targetOf(requireNonNull(libraryInitializer));
+    RootCallTarget initializer =
+        ((Interpreter) context.evaluator()).targetOf(requireNonNull(libraryInitializer));
     libraryInitializer = null;
     Exhaustion.prepare(initializer.getRootNode());
     initializer.call();

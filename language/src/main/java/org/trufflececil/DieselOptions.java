@@ -48,7 +48,9 @@ final class DieselOptions {
   static Settings settingsOf(Env env) {
     OptionValues options = env.getOptions();
     String path = options.get(INCLUDE_PATH);
-    List<String> folders = path.isEmpty() ? List.of() : List.of(path.split(java.io.File.pathSeparator, -1));
-    return new Settings(folders, options.get(INLINING), options.get(CONTRACTS), options.get(TERMINAL));
+    List<String> folders =
+        path.isEmpty() ? List.of() : List.of(path.split(java.io.File.pathSeparator, -1));
+    return new Settings(
+        folders, options.get(INLINING), options.get(CONTRACTS), options.get(TERMINAL));
   }
 }

@@ -37,7 +37,8 @@ final class EvalRoot extends GuestRoot {
   static CallTarget parse(DieselContext context, ParsingRequest request, Dialect dialect) {
     Source source = request.getSource();
     SourceFile file = Parser.parse(source, Dialect.of(source.getName(), dialect));
-    Batch batch = new Batch(file, context.program().global(), List.of(), request.getArgumentNames());
+    Batch batch =
+        new Batch(file, context.program().global(), List.of(), request.getArgumentNames());
     return new EvalRoot(context, batch).getCallTarget();
   }
 

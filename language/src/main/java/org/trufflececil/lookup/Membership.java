@@ -16,6 +16,8 @@ public final class Membership {
     if (!actual.mayBelongTo(target)) {
       return null;
     }
-    return Facts.conditionsOf(target).stream().filter(predicate -> !actual.descendsFrom(predicate)).toList();
+    return Facts.conditionsOf(target).stream()
+        .filter(predicate -> !actual.descendsFrom(predicate))
+        .toList();
   }
 }

@@ -20,13 +20,18 @@ import org.trufflececil.runtime.DieselContext;
 import org.trufflececil.runtime.Evaluator;
 import org.trufflececil.syntax.tree.Name;
 
-/** The code of one context: its call targets, its closures' code and its selectors, made on demand. */
+/**
+ * The code of one context: its call targets, its closures' code and its selectors, made on demand.
+ */
 public final class Interpreter implements Evaluator {
   private record Message(Scope scope, String name, Key key) {
     // Written out because a record's own pair is linked through method handles, slowly.
     @Override
     public boolean equals(@Nullable Object other) {
-      return other instanceof Message message && scope == message.scope && name.equals(message.name) && key.equals(message.key);
+      return other instanceof Message message
+          && scope == message.scope
+          && name.equals(message.name)
+          && key.equals(message.key);
     }
 
     @Override
@@ -42,7 +47,10 @@ public final class Interpreter implements Evaluator {
   private final Map<Routine, ClosureCode> closures = new HashMap<>();
   private final Map<Message, Selector> selectors = new HashMap<>();
 
-  public Interpreter(TruffleLanguage<?> language, DieselContext context, java.util.function.Function<Interpreter, Translator> translators) {
+  public Interpreter(
+      TruffleLanguage<?> language,
+      DieselContext context,
+      java.util.function.Function<Interpreter, Translator> translators) {
     this.language = language;
     this.context = context;
     this.translator = translators.apply(this);

@@ -18,7 +18,8 @@ public final class RoutineRoot extends GuestRoot implements Activation {
   private final Routine routine;
   @Child private ExpressionNode body;
 
-  private RoutineRoot(Interpreter interpreter, Routine routine, Translator.Translation translation) {
+  private RoutineRoot(
+      Interpreter interpreter, Routine routine, Translator.Translation translation) {
     super(interpreter, translation.descriptor());
     this.routine = routine;
     this.body = translation.body();
@@ -84,6 +85,8 @@ public final class RoutineRoot extends GuestRoot implements Activation {
 
   @Override
   public String toString() {
-    return routine.kind() == Routine.Kind.CLOSURE ? "closure in " + routine.name() + ":" + routine.span().line() : routine.name();
+    return routine.kind() == Routine.Kind.CLOSURE
+        ? "closure in " + routine.name() + ":" + routine.span().line()
+        : routine.name();
   }
 }

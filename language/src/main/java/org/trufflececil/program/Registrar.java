@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.trufflececil.diagnostics.CompileError;
 import org.trufflececil.diagnostics.LinkErrors;
 import org.trufflececil.diagnostics.Span;
+import org.trufflececil.syntax.Parser;
 import org.trufflececil.syntax.tree.Decl;
 import org.trufflececil.syntax.tree.Dialect;
 import org.trufflececil.syntax.tree.Item;

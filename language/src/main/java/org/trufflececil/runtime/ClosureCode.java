@@ -19,7 +19,9 @@ public final class ClosureCode {
   private final boolean isSpecialized;
   private @Nullable CallTarget target;
 
-  /** Code whose closures hold, for each of {@code captures}, a value or, if it is shared, a cell. */
+  /**
+   * Code whose closures hold, for each of {@code captures}, a value or, if it is shared, a cell.
+   */
   public ClosureCode(DieselContext context, Routine routine, List<Local> captures) {
     this.context = context;
     this.routine = routine;

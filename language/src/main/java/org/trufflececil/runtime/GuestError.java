@@ -27,7 +27,11 @@ public final class GuestError extends AbstractTruffleException {
   private final Diagnostic diagnostic;
   private @Nullable Object exception;
 
-  private GuestError(@Nullable ErrorKind kind, @Nullable Object exception, Diagnostic diagnostic, Node location) {
+  private GuestError(
+      @Nullable ErrorKind kind,
+      @Nullable Object exception,
+      Diagnostic diagnostic,
+      @Nullable Node location) {
     super(diagnostic.message(), location);
     this.kind = kind;
     this.exception = exception;
@@ -40,7 +44,15 @@ public final class GuestError extends AbstractTruffleException {
     return new GuestError(kind, null, diagnostic, location);
   }
 
-  /** An exception object that the program raised, and the headline to report if nothing takes it. */
+  /** An error that has no more to say than its message. */
+  @TruffleBoundary
+  public static GuestError of(ErrorKind kind, String message, @Nullable Node location) {
+    return new GuestError(kind, null, Diagnostic.error(null, message), location);
+  }
+
+  /**
+   * An exception object that the program raised, and the headline to report if nothing takes it.
+   */
   @TruffleBoundary
   public static GuestError raised(Object exception, String headline, Node location) {
     return new GuestError(null, exception, Diagnostic.error(null, headline), location);
@@ -56,11 +68,15 @@ public final class GuestError extends AbstractTruffleException {
   private Object createException(DieselContext context) {
     ClassDef errorClass = context.program().libraryClass(requireNonNull(kind).className(), 0);
     Instance object = context.layouts().ofInstances(errorClass).allocateBlank();
-    object.layout.slots().forEach((field, slot) -> {
-      if (field.name().equals("error_text") && field.declaration().isLibrary()) {
-        slot.write(object, Strings.of(diagnostic.message()));
-      }
-    });
+    object
+        .layout
+        .slots()
+        .forEach(
+            (field, slot) -> {
+              if (field.name().equals("error_text") && field.declaration().isLibrary()) {
+                slot.write(object, Strings.of(diagnostic.message()));
+              }
+            });
     exception = object;
     return object;
   }
@@ -103,7 +119,8 @@ public final class GuestError extends AbstractTruffleException {
   }
 
   @ExportMessage
-  Object invokeMember(String member, Object[] arguments) throws UnknownIdentifierException, ArityException, UnsupportedTypeException {
+  Object invokeMember(String member, Object[] arguments)
+      throws UnknownIdentifierException, ArityException, UnsupportedTypeException {
     return report(ReportMember.wantsColour(member, arguments));
   }
 }

@@ -26,7 +26,8 @@ public final class GuestStack {
 
   private GuestStack(Throwable error) {
     List<TruffleStackTraceElement> elements = TruffleStackTrace.getStackTrace(error);
-    for (TruffleStackTraceElement element : elements == null ? List.<TruffleStackTraceElement>of() : elements) {
+    for (TruffleStackTraceElement element :
+        elements == null ? List.<TruffleStackTraceElement>of() : elements) {
       addActivationsAround(element.getLocation());
     }
   }
@@ -34,7 +35,10 @@ public final class GuestStack {
   /** The text of an error's report. It points at the user's code, also if the library failed. */
   public static String report(Throwable error, Diagnostic diagnostic, boolean colour) {
     GuestStack stack = new GuestStack(error);
-    return ReportRenderer.render(diagnostic.at(stack.placeOf(diagnostic)), stack.hasMethod ? stack.lines : List.of(), colour);
+    return ReportRenderer.render(
+        diagnostic.at(stack.placeOf(diagnostic)),
+        stack.hasMethod ? stack.lines : List.of(),
+        colour);
   }
 
   static @Nullable Span placeOf(Throwable error, Diagnostic diagnostic) {

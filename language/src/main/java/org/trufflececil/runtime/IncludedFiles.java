@@ -17,18 +17,26 @@ import org.trufflececil.program.Includes;
 import org.trufflececil.syntax.SourceDecoder;
 import org.trufflececil.syntax.tree.Decl;
 
-/** Finds included files, through the embedder's file system: beside the includer, then on a path. */
+/**
+ * Finds included files, through the embedder's file system: beside the includer, then on a path.
+ */
 public record IncludedFiles(Env env, List<String> includePath) implements Includes {
   /** What programs for the original compilers include, to get the library. */
-  private static final Set<String> PRELUDES = Set.of("prelude", "prelude.small", "prelude.noeval", "stdlib", "eval", "small-prelude");
+  private static final Set<String> PRELUDES =
+      Set.of("prelude", "prelude.small", "prelude.noeval", "stdlib", "eval", "small-prelude");
 
   @Override
   public @Nullable Source find(Decl.Include include) {
     List<String> searched = new ArrayList<>();
     try {
       Source includer = include.span().source();
-      TruffleFile shownFolder = env.getPublicTruffleFile(includer.getPath() == null ? "" : includer.getName()).getParent();
-      TruffleFile folder = includer.getPath() == null ? null : env.getPublicTruffleFile(includer.getPath()).getParent();
+      TruffleFile shownFolder =
+          env.getPublicTruffleFile(includer.getPath() == null ? "" : includer.getName())
+              .getParent();
+      TruffleFile folder =
+          includer.getPath() == null
+              ? null
+              : env.getPublicTruffleFile(includer.getPath()).getParent();
       Source beside = read(folder, shownFolder, include.path());
       if (beside != null) {
         return beside;
@@ -41,9 +49,13 @@ public record IncludedFiles(Env env, List<String> includePath) implements Includ
         }
         searched.add(entry);
       }
-    } catch (IOException | SecurityException | IllegalArgumentException | UnsupportedOperationException failure) {
+    } catch (IOException
+        | SecurityException
+        | IllegalArgumentException
+        | UnsupportedOperationException failure) {
       if (!isPrelude(include.path())) {
-        throw new CompileError(LinkErrors.unreadableInclude(include.span(), include.path(), reasonFor(failure)));
+        throw new CompileError(
+            LinkErrors.unreadableInclude(include.span(), include.path(), reasonFor(failure)));
       }
     }
     if (isPrelude(include.path())) {
@@ -59,7 +71,10 @@ public record IncludedFiles(Env env, List<String> includePath) implements Includ
     }
     try {
       return env.getPublicTruffleFile(source.getPath()).getCanonicalFile().getPath();
-    } catch (IOException | SecurityException | IllegalArgumentException | UnsupportedOperationException failure) {
+    } catch (IOException
+        | SecurityException
+        | IllegalArgumentException
+        | UnsupportedOperationException failure) {
       return source.getPath();
     }
   }
@@ -86,7 +101,9 @@ public record IncludedFiles(Env env, List<String> includePath) implements Includ
     };
   }
 
-  private @Nullable Source read(@Nullable TruffleFile folder, @Nullable TruffleFile shownFolder, String path) throws IOException {
+  private @Nullable Source read(
+      @Nullable TruffleFile folder, @Nullable TruffleFile shownFolder, String path)
+      throws IOException {
     TruffleFile file = folder == null ? env.getPublicTruffleFile(path) : folder.resolve(path);
     if (!file.isRegularFile()) {
       return null;
@@ -96,6 +113,7 @@ public record IncludedFiles(Env env, List<String> includePath) implements Includ
 
   private static boolean isPrelude(String path) {
     int ending = path.lastIndexOf('.');
-    return (path.endsWith(".cecil") || path.endsWith(".diesel")) && PRELUDES.contains(path.substring(0, ending));
+    return (path.endsWith(".cecil") || path.endsWith(".diesel"))
+        && PRELUDES.contains(path.substring(0, ending));
   }
 }

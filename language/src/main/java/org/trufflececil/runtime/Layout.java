@@ -9,7 +9,9 @@ import java.util.Map;
 import org.trufflececil.program.ClassDef;
 import org.trufflececil.program.FieldDef;
 
-/** The class of a value as the interpreter sees it: how to recognize one, and where its fields are. */
+/**
+ * The class of a value as the interpreter sees it: how to recognize one, and where its fields are.
+ */
 public final class Layout {
   /** What, beyond their Java class, tells the values of a layout from others. */
   enum Kind {
@@ -71,7 +73,9 @@ public final class Layout {
     return kind == Kind.INSTANCE;
   }
 
-  /** Whether a value has this layout. For a constant layout this compiles to one or two compares. */
+  /**
+   * Whether a value has this layout. For a constant layout this compiles to one or two compares.
+   */
   public boolean describes(Object value) {
     if (!CompilerDirectives.isExact(value, javaClass)) {
       return kind == Kind.FOREIGN && context.layouts().of(value) == this;
@@ -105,7 +109,9 @@ public final class Layout {
     return Collections.unmodifiableMap(slots);
   }
 
-  /** A new object. The caller initializes each slot, or has called {@link Slot#allowUnset} on it. */
+  /**
+   * A new object. The caller initializes each slot, or has called {@link Slot#allowUnset} on it.
+   */
   public Instance allocate() {
     return Instances.allocate(this, room);
   }

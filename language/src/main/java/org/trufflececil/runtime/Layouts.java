@@ -23,8 +23,19 @@ public final class Layouts {
   @CompilationFinal private @Nullable BuiltIns builtIns;
 
   private record BuiltIns(
-      Layout integer, Layout doubleFloat, Layout truth, Layout falsehood, Layout string, Layout character, Layout closure,
-      Layout mutableVector, Layout immutableVector, Layout singleFloat, Layout bigInteger, Layout voidValue, Layout foreign) {}
+      Layout integer,
+      Layout doubleFloat,
+      Layout truth,
+      Layout falsehood,
+      Layout string,
+      Layout character,
+      Layout closure,
+      Layout mutableVector,
+      Layout immutableVector,
+      Layout singleFloat,
+      Layout bigInteger,
+      Layout voidValue,
+      Layout foreign) {}
 
   Layouts(DieselContext context) {
     this.context = context;
@@ -104,6 +115,7 @@ public final class Layouts {
   }
 
   private Layout builtIn(String name, int typeParameters, Layout.Kind kind, Class<?> javaClass) {
-    return new Layout(context, count++, context.program().libraryClass(name, typeParameters), kind, javaClass);
+    return new Layout(
+        context, count++, context.program().libraryClass(name, typeParameters), kind, javaClass);
   }
 }

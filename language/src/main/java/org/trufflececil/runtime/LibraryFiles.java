@@ -36,7 +36,10 @@ public final class LibraryFiles implements Includes {
   private static Source read(String file) {
     try (InputStream stream = LibraryFiles.class.getResourceAsStream(FOLDER + file)) {
       String text = new String(requireNonNull(stream, file).readAllBytes(), StandardCharsets.UTF_8);
-      return Source.newBuilder(LANGUAGE_ID, text, "library/".concat(file)).internal(true).cached(false).build();
+      return Source.newBuilder(LANGUAGE_ID, text, "library/".concat(file))
+          .internal(true)
+          .cached(false)
+          .build();
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }

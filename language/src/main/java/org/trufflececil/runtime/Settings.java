@@ -9,4 +9,5 @@ import java.util.List;
  * @param checksContracts whether {@code require} and {@code ensure} are evaluated
  * @param isTerminal whether standard output is flushed at each line
  */
-public record Settings(List<String> includePath, boolean inlines, boolean checksContracts, boolean isTerminal) {}
+public record Settings(
+    List<String> includePath, boolean inlines, boolean checksContracts, boolean isTerminal) {}

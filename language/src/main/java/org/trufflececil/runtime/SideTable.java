@@ -17,7 +17,11 @@ public final class SideTable {
   @TruffleBoundary
   public Cell cellOf(Object owner) {
     boolean isValue =
-        owner instanceof Number || owner instanceof Boolean || owner instanceof TruffleString || owner instanceof Char || owner instanceof BigInt;
+        owner instanceof Number
+            || owner instanceof Boolean
+            || owner instanceof TruffleString
+            || owner instanceof Char
+            || owner instanceof BigInt;
     return (isValue ? byValue : byIdentity).computeIfAbsent(owner, unused -> new Cell());
   }
 

@@ -58,6 +58,7 @@ public final class Storage {
           break;
       }
     }
-    return namedObjects.computeIfAbsent(declared, unused -> context.layouts().ofInstances(declared).allocateBlank());
+    return namedObjects.computeIfAbsent(
+        declared, unused -> context.layouts().ofInstances(declared).allocateBlank());
   }
 }

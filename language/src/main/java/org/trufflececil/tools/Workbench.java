@@ -27,7 +27,9 @@ import org.trufflececil.syntax.tree.Dialect;
 import org.trufflececil.syntax.tree.SourceFile;
 import org.trufflececil.tools.doc.ReferencePage;
 
-/** The object that an empty source of {@link #MIME_TYPE} evaluates to. Its members are the tools. */
+/**
+ * The object that an empty source of {@link #MIME_TYPE} evaluates to. Its members are the tools.
+ */
 @ExportLibrary(InteropLibrary.class)
 public final class Workbench implements TruffleObject {
   public static final String MIME_TYPE = "application/x-diesel-tools";
@@ -59,7 +61,8 @@ public final class Workbench implements TruffleObject {
 
   @ExportMessage
   @TruffleBoundary
-  Object invokeMember(String member, Object[] arguments) throws UnknownIdentifierException, UnsupportedTypeException {
+  Object invokeMember(String member, Object[] arguments)
+      throws UnknownIdentifierException, UnsupportedTypeException {
     InteropLibrary interop = InteropLibrary.getUncached();
     try {
       return switch (member) {
@@ -72,7 +75,8 @@ public final class Workbench implements TruffleObject {
     }
   }
 
-  private static byte[] bytesOf(Object buffer, InteropLibrary interop) throws UnsupportedMessageException, InvalidBufferOffsetException {
+  private static byte[] bytesOf(Object buffer, InteropLibrary interop)
+      throws UnsupportedMessageException, InvalidBufferOffsetException {
     byte[] bytes = new byte[(int) interop.getBufferSize(buffer)];
     interop.readBuffer(buffer, 0, bytes, 0, bytes.length);
     return bytes;
@@ -95,7 +99,9 @@ public final class Workbench implements TruffleObject {
 
   private SourceFile parse(String path) {
     try {
-      return Parser.parse(IncludedFiles.read(context.env().getPublicTruffleFile(path), path), Dialect.of(path, Dialect.DIESEL));
+      return Parser.parse(
+          IncludedFiles.read(context.env().getPublicTruffleFile(path), path),
+          Dialect.of(path, Dialect.DIESEL));
     } catch (IOException | SecurityException failure) {
       throw new CompileError(LinkErrors.unreadableFile(path, IncludedFiles.reasonFor(failure)));
     }

@@ -44,7 +44,9 @@ record ControlTranslator(TermTranslator terms, Term.Send send) {
     };
   }
 
-  /** The send and the rest of its method as one node, if it is a one-armed {@code if} that returns. */
+  /**
+   * The send and the rest of its method as one node, if it is a one-armed {@code if} that returns.
+   */
   @Nullable ExpressionNode earlyReturn(Supplier<ExpressionNode> rest) {
     String name = send.function().name().text();
     boolean returns =
@@ -55,52 +57,67 @@ record ControlTranslator(TermTranslator terms, Term.Send send) {
             && ((Term.Sequence) closure(1).body()).terms().getLast() instanceof Term.Return exit
             && !terms.frame.isCaptured(exit.home());
     LibraryGuard guard = returns ? guard(Operands.of(terms).booleanAndClosures(1)) : null;
-    return guard == null ? null : new ReturnIfNode(guard, name.equals("if"), argument(0), inline(1, true), rest.get(), realSend(1));
+    return guard == null
+        ? null
+        : new ReturnIfNode(
+            guard, name.equals("if"), argument(0), inline(1, true), rest.get(), realSend(1));
   }
 
   private @Nullable ExpressionNode conditional(boolean firstArmWhen, boolean isTail) {
     int arms = send.arguments().size() - 1;
-    LibraryGuard guard = (arms == 1 || arms == 2) && areClosures(1, 0) ? guard(Operands.of(terms).booleanAndClosures(arms)) : null;
+    LibraryGuard guard =
+        (arms == 1 || arms == 2) && areClosures(1, 0)
+            ? guard(Operands.of(terms).booleanAndClosures(arms))
+            : null;
     if (guard == null) {
       return null;
     }
     ExpressionNode test = argument(0);
     ExpressionNode first = arms == 2 ? inline(1, isTail) : thenVoid(inline(1, false));
     ExpressionNode second = arms == 2 ? inline(2, isTail) : new ConstantNode(VoidValue.INSTANCE);
-    return new IfNode(guard, test, firstArmWhen ? first : second, firstArmWhen ? second : first, realSend(1));
+    return new IfNode(
+        guard, test, firstArmWhen ? first : second, firstArmWhen ? second : first, realSend(1));
   }
 
   private @Nullable ExpressionNode shortCircuit(boolean goesOnWhen, boolean isTail) {
-    LibraryGuard guard = send.arguments().size() == 2 && areClosures(1, 0) ? guard(Operands.of(terms).booleanAndClosures(1)) : null;
+    LibraryGuard guard =
+        send.arguments().size() == 2 && areClosures(1, 0)
+            ? guard(Operands.of(terms).booleanAndClosures(1))
+            : null;
     if (guard == null) {
       return null;
     }
     ExpressionNode test = argument(0);
     ExpressionNode right = inline(1, isTail);
     ExpressionNode decided = new ConstantNode(!goesOnWhen);
-    return new IfNode(guard, test, goesOnWhen ? right : decided, goesOnWhen ? decided : right, realSend(1));
+    return new IfNode(
+        guard, test, goesOnWhen ? right : decided, goesOnWhen ? decided : right, realSend(1));
   }
 
   private @Nullable ExpressionNode loop(WhileNode.Shape shape) {
     int arity = send.arguments().size();
-    LibraryGuard guard = areClosures(0, 0) ? guard(Operands.of(terms).longsAndClosures(0, arity)) : null;
+    LibraryGuard guard =
+        areClosures(0, 0) ? guard(Operands.of(terms).longsAndClosures(0, arity)) : null;
     if (guard == null) {
       return null;
     }
     ExpressionNode test = arity == 1 ? null : inline(shape.testsFirst() ? 0 : 1, false);
-    return new WhileNode(guard, shape, test, inline(shape.testsFirst() ? 1 : 0, false), realSend(0));
+    return new WhileNode(
+        guard, shape, test, inline(shape.testsFirst() ? 1 : 0, false), realSend(0));
   }
 
   private @Nullable ExpressionNode countedLoop() {
     int bounds = send.arguments().size() - 1;
-    LibraryGuard guard = areClosures(bounds, 1) ? guard(Operands.of(terms).longsAndClosures(bounds, 1)) : null;
+    LibraryGuard guard =
+        areClosures(bounds, 1) ? guard(Operands.of(terms).longsAndClosures(bounds, 1)) : null;
     if (guard == null) {
       return null;
     }
     FrameLayout frame = terms.frame;
     ExpressionNode[] boundNodes = terms.translateAll(send.arguments().subList(0, bounds));
     int counter = frame.allocate(closure(bounds).parameters().get(0)).index;
-    CountedLoopNode.Slots slots = new CountedLoopNode.Slots(counter, frame.allocateHidden(), frame.allocateHidden());
+    CountedLoopNode.Slots slots =
+        new CountedLoopNode.Slots(counter, frame.allocateHidden(), frame.allocateHidden());
     return new CountedLoopNode(guard, slots, boundNodes, inline(bounds, false), realSend(bounds));
   }
 
@@ -134,11 +151,13 @@ record ControlTranslator(TermTranslator terms, Term.Send send) {
   }
 
   private static ExpressionNode thenVoid(ExpressionNode arm) {
-    return new SequenceNode(new ExpressionNode[] {arm}, new ConstantNode(VoidValue.INSTANCE), new int[0]);
+    return new SequenceNode(
+        new ExpressionNode[] {arm}, new ConstantNode(VoidValue.INSTANCE), new int[0]);
   }
 
   private RealSendNode realSend(int firstClosure) {
     List<Term> closures = send.arguments().subList(firstClosure, send.arguments().size());
-    return new RealSendNode(SendTranslator.selectorOf(terms, send), () -> terms.translateAll(closures));
+    return new RealSendNode(
+        SendTranslator.selectorOf(terms, send), () -> terms.translateAll(closures));
   }
 }

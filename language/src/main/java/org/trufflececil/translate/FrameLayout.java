@@ -68,7 +68,7 @@ final class FrameLayout {
   }
 
   FrameDescriptor build() {
-    FrameDescriptor.Builder builder = FrameDescriptor.newBuilder(slotCount).illegalDefaultValue();
+    FrameDescriptor.Builder builder = FrameDescriptor.newBuilder(slotCount).defaultValueIllegal();
     builder.addSlots(slotCount, FrameSlotKind.Illegal);
     return builder.build();
   }
@@ -82,7 +82,9 @@ final class FrameLayout {
     if (place instanceof InSlot inSlot) {
       return ReadSlotNodeGen.create(inSlot.slot());
     }
-    return local.isShared() ? ReadCellNodeGen.create(local.name(), local.span(), capture(local)) : capture(local);
+    return local.isShared()
+        ? ReadCellNodeGen.create(local.name(), local.span(), capture(local))
+        : capture(local);
   }
 
   ExpressionNode write(Local local, ExpressionNode value) {
@@ -93,16 +95,22 @@ final class FrameLayout {
 
   /** A variable that is captured early has its cell already, and is only assigned. */
   ExpressionNode bind(Local local, ExpressionNode value) {
-    return local.isCapturedEarly() ? write(local, value) : BindSlotNodeGen.create(((InSlot) placeOf(local)).slot(), value);
+    return local.isCapturedEarly()
+        ? write(local, value)
+        : BindSlotNodeGen.create(((InSlot) placeOf(local)).slot(), value);
   }
 
   /** What a closure keeps of a variable: its cell if it is shared, and else its value. */
   ExpressionNode capture(Local local) {
     Place place = placeOf(local);
     if (place instanceof InSlot inSlot) {
-      return local.isShared() ? new ShareSlotNode(inSlot.slot()) : ReadSlotNodeGen.create(inSlot.slot());
+      return local.isShared()
+          ? new ShareSlotNode(inSlot.slot())
+          : ReadSlotNodeGen.create(inSlot.slot());
     }
-    return place instanceof Captured captured ? new ReadCaptureNode(captured.index()) : new ReadArgumentNode(((Argument) place).index());
+    return place instanceof Captured captured
+        ? new ReadCaptureNode(captured.index())
+        : new ReadArgumentNode(((Argument) place).index());
   }
 
   private Place placeOf(Local local) {

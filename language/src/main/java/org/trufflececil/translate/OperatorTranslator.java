@@ -14,7 +14,9 @@ import org.trufflececil.program.code.Term;
 /** Gives one send of a library operator the node that can do it unboxed. */
 record OperatorTranslator(TermTranslator terms, Term.Send send) {
   private static final Set<String> BINARY =
-      Set.of("+", "-", "*", "/", "%", "<", "<=", ">", ">=", "=", "!=", "&", "|", "bit_and", "bit_or", "bit_xor", "<<", ">>");
+      Set.of(
+          "+", "-", "*", "/", "%", "<", "<=", ">", ">=", "=", "!=", "&", "|", "bit_and", "bit_or",
+          "bit_xor", "<<", ">>");
 
   /** The operator's node, or null if it has none. */
   @Nullable ExpressionNode translate() {
@@ -27,15 +29,21 @@ record OperatorTranslator(TermTranslator terms, Term.Send send) {
     Operands operands = Operands.of(terms);
     ExpressionNode left = terms.translate(send.arguments().get(0));
     if (arity == 1) {
-      return new NotNode(selector.guardFor(operands.booleanAndClosures(0)), selector, left).as(ExpressionNode.Role.CALL);
+      return new NotNode(selector.guardFor(operands.booleanAndClosures(0)), selector, left)
+          .as(ExpressionNode.Role.CALL);
     }
     OperatorNode.Operation operation =
         new OperatorNode.Operation(
-            selector, selector.guardFor(operands.longsAndClosures(2, 0)), selector.guardFor(operands.twoDoubles()), selector.guardFor(operands.twoBooleans()));
-    return binary(name, operation, left, terms.translate(send.arguments().get(1))).as(ExpressionNode.Role.CALL);
+            selector,
+            selector.guardFor(operands.longsAndClosures(2, 0)),
+            selector.guardFor(operands.twoDoubles()),
+            selector.guardFor(operands.twoBooleans()));
+    return binary(name, operation, left, terms.translate(send.arguments().get(1)))
+        .as(ExpressionNode.Role.CALL);
   }
 
-  private static ExpressionNode binary(String name, OperatorNode.Operation operation, ExpressionNode left, ExpressionNode right) {
+  private static ExpressionNode binary(
+      String name, OperatorNode.Operation operation, ExpressionNode left, ExpressionNode right) {
     return switch (name) {
       case "+" -> ArithmeticNodesFactory.AddNodeGen.create(operation, left, right);
       case "-" -> ArithmeticNodesFactory.SubtractNodeGen.create(operation, left, right);

@@ -25,24 +25,32 @@ record SendTranslator(TermTranslator terms) {
       }
     }
     DispatchNode dispatch = new DispatchNode(selectorOf(terms, send));
-    return SendNode.create(dispatch, arguments(send.arguments(), send.localMethods())).as(ExpressionNode.Role.CALL);
+    return SendNode.create(dispatch, arguments(send.arguments(), send.localMethods()))
+        .as(ExpressionNode.Role.CALL);
   }
 
   ExpressionNode translate(Term.Resend resend) {
     ResendNode action = new ResendNode(terms.interpreter, resend);
-    return SendNode.create(action, arguments(resend.arguments(), resend.localMethods())).as(ExpressionNode.Role.CALL);
+    return SendNode.create(action, arguments(resend.arguments(), resend.localMethods()))
+        .as(ExpressionNode.Role.CALL);
   }
 
   static boolean mayInline(TermTranslator terms, Term.Send send) {
-    return terms.interpreter.context().settings().inlines() && send.localMethods().isEmpty() && send.function().typeArguments().isEmpty();
+    return terms.interpreter.context().settings().inlines()
+        && send.localMethods().isEmpty()
+        && send.function().typeArguments().isEmpty();
   }
 
   static Selector selectorOf(TermTranslator terms, Term.Send send) {
-    return terms.interpreter.selector(send.scope(), send.function().name(), Key.function(send.function(), send.arguments().size()));
+    return terms.interpreter.selector(
+        send.scope(),
+        send.function().name(),
+        Key.function(send.function(), send.arguments().size()));
   }
 
   private ExpressionNode[] arguments(List<Term> arguments, List<Local> localMethods) {
-    ExpressionNode[] nodes = Arrays.copyOf(terms.translateAll(arguments), arguments.size() + localMethods.size());
+    ExpressionNode[] nodes =
+        Arrays.copyOf(terms.translateAll(arguments), arguments.size() + localMethods.size());
     for (int index = 0; index < localMethods.size(); index++) {
       nodes[arguments.size() + index] = terms.frame.read(localMethods.get(index));
     }

@@ -29,19 +29,22 @@ record SequenceTranslator(TermTranslator terms) {
     return join(nodes, slots);
   }
 
-  private void addStatements(List<Term> statements, boolean isTail, int earlyReturns, List<ExpressionNode> nodes) {
+  private void addStatements(
+      List<Term> statements, boolean isTail, int earlyReturns, List<ExpressionNode> nodes) {
     for (int index = 0; index < statements.size(); index++) {
       Term statement = statements.get(index);
       List<Term> rest = statements.subList(index + 1, statements.size());
       if (isTail && earlyReturns > 0 && !rest.isEmpty() && statement instanceof Term.Send send) {
-        ExpressionNode earlyReturn = new ControlTranslator(terms, send).earlyReturn(() -> rest(rest, earlyReturns - 1));
+        ExpressionNode earlyReturn =
+            new ControlTranslator(terms, send).earlyReturn(() -> rest(rest, earlyReturns - 1));
         if (earlyReturn != null) {
           nodes.add(earlyReturn.at(send.span()).as(ExpressionNode.Role.STATEMENT));
           return;
         }
       }
       ExpressionNode node = terms.translate(statement, isTail && rest.isEmpty());
-      boolean isWritten = !(statement instanceof Term.VoidValue || statement instanceof Term.Sequence);
+      boolean isWritten =
+          !(statement instanceof Term.VoidValue || statement instanceof Term.Sequence);
       nodes.add(isWritten ? node.as(ExpressionNode.Role.STATEMENT) : node);
     }
   }
@@ -54,6 +57,8 @@ record SequenceTranslator(TermTranslator terms) {
 
   private static ExpressionNode join(List<ExpressionNode> nodes, int[] slots) {
     ExpressionNode last = nodes.removeLast();
-    return nodes.isEmpty() && slots.length == 0 ? last : new SequenceNode(nodes.toArray(new ExpressionNode[0]), last, slots);
+    return nodes.isEmpty() && slots.length == 0
+        ? last
+        : new SequenceNode(nodes.toArray(new ExpressionNode[0]), last, slots);
   }
 }

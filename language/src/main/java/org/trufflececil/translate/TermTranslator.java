@@ -42,7 +42,9 @@ final class TermTranslator {
     LocalSlot mark = routine.home() == null ? null : frame.allocate(routine.home());
     ExpressionNode statements = translate(routine.body(), true);
     ExpressionNode body = mark == null ? statements : new CatchReturnNode(mark, statements);
-    return body.span() == null ? body.at(routine.span()).as(ExpressionNode.Role.ROOT).as(ExpressionNode.Role.ROOT_BODY) : body.as(ExpressionNode.Role.ROOT).as(ExpressionNode.Role.ROOT_BODY);
+    return body.span() == null
+        ? body.at(routine.span()).as(ExpressionNode.Role.ROOT).as(ExpressionNode.Role.ROOT_BODY)
+        : body.as(ExpressionNode.Role.ROOT).as(ExpressionNode.Role.ROOT_BODY);
   }
 
   ExpressionNode translate(Term term) {
@@ -57,7 +59,8 @@ final class TermTranslator {
     if (term instanceof Term.Return exit && isTail && !frame.isCaptured(exit.home())) {
       return translate(exit.value(), true);
     }
-    return (term instanceof Term.Send send ? sends.translate(send, isTail) : nodeOf(term)).at(term.span());
+    return (term instanceof Term.Send send ? sends.translate(send, isTail) : nodeOf(term))
+        .at(term.span());
   }
 
   ExpressionNode[] translateAll(List<Term> terms) {
@@ -73,22 +76,37 @@ final class TermTranslator {
       case Term.ReadLocal read -> frame.read(read.local()).as(ExpressionNode.Role.READ_VARIABLE);
       case Term.Literal literal -> new ConstantNode(LiteralValues.of(literal.value()));
       case Term.VoidValue nothing -> new ConstantNode(VoidValue.INSTANCE);
-      case Term.ReadGlobal read -> new ReadGlobalNode(new GlobalNames(context, read.scope(), read.reference(), read.locals()));
-      case Term.BindLocal bind -> frame.bind(bind.local(), translate(bind.value())).as(ExpressionNode.Role.WRITE_VARIABLE);
-      case Term.WriteLocal write -> frame.write(write.local(), translate(write.value())).as(ExpressionNode.Role.WRITE_VARIABLE);
+      case Term.ReadGlobal read ->
+          new ReadGlobalNode(
+              new GlobalNames(context, read.scope(), read.reference(), read.locals()));
+      case Term.BindLocal bind ->
+          frame.bind(bind.local(), translate(bind.value())).as(ExpressionNode.Role.WRITE_VARIABLE);
+      case Term.WriteLocal write ->
+          frame
+              .write(write.local(), translate(write.value()))
+              .as(ExpressionNode.Role.WRITE_VARIABLE);
       case Term.MakeClosure closure -> closure(closure.routine());
       case Term.Return exit ->
-          new ReturnNode(frame.routine().name(), translate(exit.value()), frame.isCaptured(exit.home()) ? frame.capture(exit.home()) : null);
+          new ReturnNode(
+              frame.routine().name(),
+              translate(exit.value()),
+              frame.isCaptured(exit.home()) ? frame.capture(exit.home()) : null);
       case Term.New object -> new NewNode(context, object, valuesOf(object.initializers()));
       case Term.MakeVector vector -> new MakeVectorNode(translateAll(vector.elements()));
       case Term.Resend resend -> sends.translate(resend);
       case Term.WriteGlobal write ->
-          WriteGlobalNodeGen.create(new GlobalNames(context, write.scope(), write.reference(), write.locals()), translate(write.value()));
-      case Term.InitializeGlobal let -> new InitializeGlobalNode(context.storage().of(let.variable()), translate(let.value()));
-      case Term.InitializeObject object -> new InitializeObjectNode(context, object, valuesOf(object.initializers()));
+          WriteGlobalNodeGen.create(
+              new GlobalNames(context, write.scope(), write.reference(), write.locals()),
+              translate(write.value()));
+      case Term.InitializeGlobal let ->
+          new InitializeGlobalNode(context.storage().of(let.variable()), translate(let.value()));
+      case Term.InitializeObject object ->
+          new InitializeObjectNode(context, object, valuesOf(object.initializers()));
       case Term.Include include -> new IncludeNode(interpreter, include.file());
       case Term.Publish publish ->
-          new PublishNode(context.storage().closureOf(publish.closure().routine()), translate(publish.closure()));
+          new PublishNode(
+              context.storage().closureOf(publish.closure().routine()),
+              translate(publish.closure()));
       case Term.Send send -> sends.translate(send, false);
       case Term.Sequence sequence -> sequences.translate(sequence, false);
     };

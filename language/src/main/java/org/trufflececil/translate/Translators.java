@@ -1,6 +1,7 @@
 package org.trufflececil.translate;
 
 import org.jspecify.annotations.Nullable;
+import org.trufflececil.builtins.Primitives;
 import org.trufflececil.nodes.ActionNode;
 import org.trufflececil.nodes.ExpressionNode;
 import org.trufflececil.nodes.Interpreter;

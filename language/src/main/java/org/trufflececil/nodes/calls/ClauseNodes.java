@@ -16,7 +16,8 @@ public final class ClauseNodes {
     ActionNode invoke = new InvokeNode(interpreter, clause);
     return clause.nesting() == null
         ? invoke
-        : new Local(interpreter.context().storage().closureOf(clause), clause.parameters().size(), invoke);
+        : new Local(
+            interpreter.context().storage().closureOf(clause), clause.parameters().size(), invoke);
   }
 
   @ExplodeLoop

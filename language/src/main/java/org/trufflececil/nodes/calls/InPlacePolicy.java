@@ -17,7 +17,9 @@ final class InPlacePolicy {
 
   private InPlacePolicy() {}
 
-  /** Whether a site may take in a copy of a routine. If so, the copy is charged to the site's root. */
+  /**
+   * Whether a site may take in a copy of a routine. If so, the copy is charged to the site's root.
+   */
   static boolean allows(Node site, Routine routine, boolean passesClosure) {
     List<Routine> around = new ArrayList<>();
     for (Node node = site; node != null; node = node.getParent()) {
@@ -38,7 +40,9 @@ final class InPlacePolicy {
     if (passesClosure) {
       return HIGHER_ORDER;
     }
-    return routine.kind() == Routine.Kind.CLAUSE || routine.scope().isLibrary() ? SMALL_FOR_LIBRARY_OR_CLAUSE : SMALL;
+    return routine.kind() == Routine.Kind.CLAUSE || routine.scope().isLibrary()
+        ? SMALL_FOR_LIBRARY_OR_CLAUSE
+        : SMALL;
   }
 
   /**

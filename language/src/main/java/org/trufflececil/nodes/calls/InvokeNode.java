@@ -9,8 +9,8 @@ import org.trufflececil.program.code.Routine;
 import org.trufflececil.runtime.Closure;
 
 /**
- * Runs one routine from one site. It starts as a direct call, and turns into a copy of the routine's
- * body if {@link InPlacePolicy} says so.
+ * Runs one routine from one site. It starts as a direct call, and turns into a copy of the
+ * routine's body if {@link InPlacePolicy} says so.
  */
 public final class InvokeNode extends ActionNode {
   /** A site that runs only once or twice is not worth a copy of its callee. */
@@ -38,10 +38,14 @@ public final class InvokeNode extends ActionNode {
   private Object settle(Object[] arguments) {
     boolean passesClosure = passesClosure(arguments);
     // Closures cannot wait: a shared callee would mix up those of all its callers.
-    boolean decidesNow = passesClosure || routine.kind() == Routine.Kind.CLOSURE || calls == CALLS_BEFORE_COPY;
+    boolean decidesNow =
+        passesClosure || routine.kind() == Routine.Kind.CLOSURE || calls == CALLS_BEFORE_COPY;
     calls = decidesNow ? CALLS_BEFORE_COPY + 1 : calls + 1;
-    if (decidesNow && interpreter.context().settings().inlines() && InPlacePolicy.allows(this, routine, passesClosure)) {
-      return replace(new InPlaceNode(routine, interpreter.translator().translate(routine))).call(arguments);
+    if (decidesNow
+        && interpreter.context().settings().inlines()
+        && InPlacePolicy.allows(this, routine, passesClosure)) {
+      return replace(new InPlaceNode(routine, interpreter.translator().translate(routine)))
+          .call(arguments);
     }
     if (call == null) {
       call = insert(DirectCallNode.create(interpreter.targetOf(routine)));

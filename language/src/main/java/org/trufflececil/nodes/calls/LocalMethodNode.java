@@ -5,7 +5,9 @@ import org.trufflececil.nodes.ActionNode;
 import org.trufflececil.runtime.Closure;
 import org.trufflececil.runtime.ClosureCode;
 
-/** Runs a Cecil method that is declared in a body. The send passes its closure after the arguments. */
+/**
+ * Runs a Cecil method that is declared in a body. The send passes its closure after the arguments.
+ */
 public final class LocalMethodNode extends ActionNode {
   private final ClosureCode code;
   @Child private ActionNode invoke;
@@ -22,6 +24,7 @@ public final class LocalMethodNode extends ActionNode {
         return invoke.call(ClauseNodes.prepend(closure, arguments, code.arity()));
       }
     }
-    throw CompilerDirectives.shouldNotReachHere("a send passes the closures of all local methods in sight");
+    throw CompilerDirectives.shouldNotReachHere(
+        "a send passes the closures of all local methods in sight");
   }
 }

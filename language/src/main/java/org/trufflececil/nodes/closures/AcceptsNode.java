@@ -20,9 +20,14 @@ public abstract class AcceptsNode extends Node {
   /** True also for what is no specialized closure of one formal: invoking it will tell. */
   public abstract boolean execute(Object closure, Object argument);
 
-  @Specialization(guards = {"closure.code() == code", "isSelective(code)"}, limit = "3")
+  @Specialization(
+      guards = {"closure.code() == code", "isSelective(code)"},
+      limit = "3")
   static boolean known(
-      Closure closure, Object argument, @Cached("closure.code()") ClosureCode code, @Cached("testOf(code)") FormalsTestNode test) {
+      Closure closure,
+      Object argument,
+      @Cached("closure.code()") ClosureCode code,
+      @Cached("testOf(code)") FormalsTestNode test) {
     return test.accepts(new Object[] {closure, argument});
   }
 

@@ -32,7 +32,10 @@ public final class CallClosureNode extends Node {
     if (dispatch == null) {
       CompilerDirectives.transferToInterpreterAndInvalidate();
       Interpreter interpreter = Interpreter.of(this);
-      dispatch = insert(new DispatchNode(interpreter.selector(interpreter.context().program().library(), "eval", arity)));
+      dispatch =
+          insert(
+              new DispatchNode(
+                  interpreter.selector(interpreter.context().program().library(), "eval", arity)));
     }
     return dispatch;
   }

@@ -34,7 +34,9 @@ final class ClassTestNode extends Node {
       this.conditions =
           predicates == null
               ? new ConditionNode[0]
-              : predicates.stream().map(predicate -> new ConditionNode(interpreter, predicate)).toArray(ConditionNode[]::new);
+              : predicates.stream()
+                  .map(predicate -> new ConditionNode(interpreter, predicate))
+                  .toArray(ConditionNode[]::new);
     }
 
     @ExplodeLoop
@@ -75,7 +77,8 @@ final class ClassTestNode extends Node {
     }
     CompilerDirectives.transferToInterpreterAndInvalidate();
     Layout layout = interpreter.context().layouts().of(value);
-    Entry entry = insert(new Entry(interpreter, layout, Membership.conditions(layout.classDef(), target)));
+    Entry entry =
+        insert(new Entry(interpreter, layout, Membership.conditions(layout.classDef(), target)));
     Entry[] more = Arrays.copyOf(entries, entries.length + 1);
     more[entries.length] = entry;
     entries = more;
@@ -91,7 +94,9 @@ final class ClassTestNode extends Node {
     for (ClassDef predicate : predicates) {
       Routine condition = requireNonNull(predicate.declaration().code().body());
       Object[] arguments =
-          condition.nesting() == null ? new Object[] {value} : new Object[] {context.storage().closureOf(condition).getObject(), value};
+          condition.nesting() == null
+              ? new Object[] {value}
+              : new Object[] {context.storage().closureOf(condition).getObject(), value};
       if (!Boolean.TRUE.equals(context.evaluator().targetOf(condition).call(arguments))) {
         return false;
       }

@@ -115,7 +115,9 @@ public final class EvalNode extends ActionNode {
     Diagnostic explained = error;
     for (int position = 0; position < arity; position++) {
       if (code.specializers().get(position) instanceof ClassDef specializer) {
-        explained = DispatchErrors.closureSpecialized(explained, code.routine().parameters().get(position).span(), specializer.name());
+        explained =
+            DispatchErrors.closureSpecialized(
+                explained, code.routine().parameters().get(position).span(), specializer.name());
       }
     }
     return explained;

@@ -36,7 +36,8 @@ final class FormalsTestNode extends Node {
   static boolean acceptsSlowly(ClosureCode code, Object[] arguments) {
     for (int position = 0; position < code.arity(); position++) {
       ClassDef specializer = code.specializers().get(position);
-      if (specializer != null && !ClassTestNode.holdsSlowly(code.context(), specializer, arguments[position + 1])) {
+      if (specializer != null
+          && !ClassTestNode.holdsSlowly(code.context(), specializer, arguments[position + 1])) {
         return false;
       }
     }

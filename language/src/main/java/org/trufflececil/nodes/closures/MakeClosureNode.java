@@ -20,6 +20,7 @@ public final class MakeClosureNode extends ExpressionNode {
 
   @Override
   public Closure execute(VirtualFrame frame) {
-    return new Closure(code, captures.length == 0 ? NO_CAPTURES : SendNode.evaluate(frame, captures));
+    return new Closure(
+        code, captures.length == 0 ? NO_CAPTURES : SendNode.evaluate(frame, captures));
   }
 }

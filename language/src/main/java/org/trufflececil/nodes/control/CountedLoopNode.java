@@ -25,7 +25,12 @@ public final class CountedLoopNode extends ExpressionNode {
   @Child private LoopNode loop;
   @Child private RealSendNode realSend;
 
-  public CountedLoopNode(LibraryGuard guard, Slots slots, ExpressionNode[] bounds, ExpressionNode body, RealSendNode realSend) {
+  public CountedLoopNode(
+      LibraryGuard guard,
+      Slots slots,
+      ExpressionNode[] bounds,
+      ExpressionNode body,
+      RealSendNode realSend) {
     this.guard = guard;
     this.slots = slots;
     this.bounds = bounds;

@@ -14,7 +14,12 @@ public final class IfNode extends ExpressionNode {
   @Child private ExpressionNode ifFalse;
   @Child private RealSendNode realSend;
 
-  public IfNode(LibraryGuard guard, ExpressionNode test, ExpressionNode ifTrue, ExpressionNode ifFalse, RealSendNode realSend) {
+  public IfNode(
+      LibraryGuard guard,
+      ExpressionNode test,
+      ExpressionNode ifTrue,
+      ExpressionNode ifFalse,
+      RealSendNode realSend) {
     this.guard = guard;
     this.test = test;
     this.ifTrue = ifTrue;

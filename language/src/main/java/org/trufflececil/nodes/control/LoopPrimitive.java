@@ -18,7 +18,8 @@ public final class LoopPrimitive extends UnaryPrimitive {
 
   @Override
   public Object execute(Object closure) {
-    return loop.execute(Truffle.getRuntime().createVirtualFrame(new Object[] {closure}, descriptor));
+    return loop.execute(
+        Truffle.getRuntime().createVirtualFrame(new Object[] {closure}, descriptor));
   }
 
   private static final class Repeating extends Node implements RepeatingNode {

@@ -14,8 +14,8 @@ import org.trufflececil.nodes.sends.DispatchNode;
 import org.trufflececil.nodes.sends.Selector;
 
 /**
- * The send that an inlined control structure stands for. Its closures get their nodes only if it
- * is ever needed, since capturing a variable moves that variable into a cell.
+ * The send that an inlined control structure stands for. Its closures get their nodes only if it is
+ * ever needed, since capturing a variable moves that variable into a cell.
  */
 public final class RealSendNode extends Node {
   private final Selector selector;

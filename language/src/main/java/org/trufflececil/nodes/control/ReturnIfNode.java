@@ -19,7 +19,12 @@ public final class ReturnIfNode extends ExpressionNode {
   @Child private RealSendNode realSend;
 
   public ReturnIfNode(
-      LibraryGuard guard, boolean returnsWhen, ExpressionNode test, ExpressionNode exit, ExpressionNode rest, RealSendNode realSend) {
+      LibraryGuard guard,
+      boolean returnsWhen,
+      ExpressionNode test,
+      ExpressionNode exit,
+      ExpressionNode rest,
+      RealSendNode realSend) {
     this.guard = guard;
     this.returnsWhen = returnsWhen;
     this.test = test;

@@ -25,7 +25,12 @@ public final class WhileNode extends ExpressionNode {
   @Child private RealSendNode realSend;
 
   /** A loop; with no {@code test}, an endless one. */
-  public WhileNode(LibraryGuard guard, Shape shape, @Nullable ExpressionNode test, ExpressionNode body, RealSendNode realSend) {
+  public WhileNode(
+      LibraryGuard guard,
+      Shape shape,
+      @Nullable ExpressionNode test,
+      ExpressionNode body,
+      RealSendNode realSend) {
     this.guard = guard;
     this.shape = shape;
     this.loop = Truffle.getRuntime().createLoopNode(new Repeating(shape, test, body));
@@ -61,7 +66,10 @@ public final class WhileNode extends ExpressionNode {
   @TruffleBoundary
   private Object replay(Object firstResult, Object closure) {
     Interpreter interpreter = realSend.interpreter();
-    return interpreter.selector(interpreter.context().program().library(), "replaying", 2).sender().call(firstResult, closure);
+    return interpreter
+        .selector(interpreter.context().program().library(), "replaying", 2)
+        .sender()
+        .call(firstResult, closure);
   }
 
   @SuppressWarnings("serial")

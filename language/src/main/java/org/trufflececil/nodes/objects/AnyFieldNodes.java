@@ -57,7 +57,9 @@ final class AnyFieldNodes {
 
     @Override
     public Object call1(Object owner) {
-      return isInstance.profile(owner instanceof Instance) ? readSlot((Instance) owner) : readAside(owner);
+      return isInstance.profile(owner instanceof Instance)
+          ? readSlot((Instance) owner)
+          : readAside(owner);
     }
 
     private Object readSlot(Instance owner) {

@@ -92,7 +92,8 @@ final class Blueprint {
     Instance object = layout.allocate();
     int initializers = slots.length - constantDefaults.length;
     for (int index = 0; index < slots.length; index++) {
-      slots[index].initialize(object, index < initializers ? values[index] : constantDefaults[index - initializers]);
+      slots[index].initialize(
+          object, index < initializers ? values[index] : constantDefaults[index - initializers]);
     }
     return object;
   }
@@ -100,11 +101,18 @@ final class Blueprint {
   private static ClassDef classOf(Term.New term, Set<String> names) {
     List<ClassDef> parents = new ArrayList<>();
     for (Relation relation : term.relations()) {
-      if (relation.kind() != Relation.Kind.SUBTYPES && relation.target() instanceof TypeExpr.Named named) {
+      if (relation.kind() != Relation.Kind.SUBTYPES
+          && relation.target() instanceof TypeExpr.Named named) {
         names.add(named.reference().name().text());
-        ClassDef parent = Names.requireClass(term.scope(), named.reference(), term.dialect() == Dialect.DIESEL ? "class" : "parent");
+        ClassDef parent =
+            Names.requireClass(
+                term.scope(),
+                named.reference(),
+                term.dialect() == Dialect.DIESEL ? "class" : "parent");
         if (obstacle(parent, term.dialect()) instanceof String kind) {
-          throw new CompileError(FieldErrors.cannotInstantiate(term.span(), kind, parent.name(), parent.declaration().heading()));
+          throw new CompileError(
+              FieldErrors.cannotInstantiate(
+                  term.span(), kind, parent.name(), parent.declaration().heading()));
         }
         parents.add(parent);
       }
@@ -124,11 +132,14 @@ final class Blueprint {
     if (parent.isPredicate()) {
       return "predicate class";
     }
-    return parent.syntax().role() == Role.ABSTRACT && parent.syntax().form() == Decl.Form.CLASS ? "abstract class" : null;
+    return parent.syntax().role() == Role.ABSTRACT && parent.syntax().form() == Decl.Form.CLASS
+        ? "abstract class"
+        : null;
   }
 
   /** A constant default is stored at once: nobody can tell, and reads need not test for it. */
-  private static void presetOthers(Layout layout, List<Slot> filled, List<Object> constants, Set<String> names) {
+  private static void presetOthers(
+      Layout layout, List<Slot> filled, List<Object> constants, Set<String> names) {
     for (Map.Entry<FieldDef, Slot> entry : layout.slots().entrySet()) {
       if (filled.contains(entry.getValue())) {
         continue;
@@ -144,16 +155,21 @@ final class Blueprint {
     }
   }
 
-  private static @Nullable Object constantDefault(DieselContext context, FieldDef field, Set<String> names) {
+  private static @Nullable Object constantDefault(
+      DieselContext context, FieldDef field, Set<String> names) {
     Routine routine = field.declaration().code().body();
-    if (routine == null || !context.settings().inlines() || !(routine.body() instanceof Term.Sequence body) || body.terms().size() != 1) {
+    if (routine == null
+        || !context.settings().inlines()
+        || !(routine.body() instanceof Term.Sequence body)
+        || body.terms().size() != 1) {
       return null;
     }
     if (body.terms().get(0) instanceof Term.Literal literal) {
       return LiteralValues.of(literal.value());
     }
     if (body.terms().get(0) instanceof Term.ReadGlobal read
-        && new GlobalNames(context, read.scope(), read.reference(), read.locals()).find() instanceof ClassDef object
+        && new GlobalNames(context, read.scope(), read.reference(), read.locals()).find()
+            instanceof ClassDef object
         && object.isValue()) {
       names.add(read.reference().name().text());
       return context.storage().objectOf(object);

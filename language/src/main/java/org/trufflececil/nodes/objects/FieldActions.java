@@ -11,18 +11,24 @@ public final class FieldActions {
   private FieldActions() {}
 
   /** The getter; {@code layout} is that of the argument, if a guard has made it known. */
-  public static ActionNode reader(Interpreter interpreter, FieldDef field, @Nullable Layout layout) {
+  public static ActionNode reader(
+      Interpreter interpreter, FieldDef field, @Nullable Layout layout) {
     if (field.isShared()) {
       return new SharedFieldNodes.Read(field, interpreter.context().storage().ofShared(field));
     }
-    return layout != null && layout.hasSlots() ? new SlotNodes.Read(field, layout.slotOf(field)) : new AnyFieldNodes.Read(interpreter.context(), field);
+    return layout != null && layout.hasSlots()
+        ? new SlotNodes.Read(field, layout.slotOf(field))
+        : new AnyFieldNodes.Read(interpreter.context(), field);
   }
 
   /** The setter; {@code layout} is that of the first argument, if a guard has made it known. */
-  public static ActionNode writer(Interpreter interpreter, FieldDef field, @Nullable Layout layout) {
+  public static ActionNode writer(
+      Interpreter interpreter, FieldDef field, @Nullable Layout layout) {
     if (field.isShared()) {
       return new SharedFieldNodes.Write(interpreter.context().storage().ofShared(field));
     }
-    return layout != null && layout.hasSlots() ? new SlotNodes.Write(layout.slotOf(field)) : new AnyFieldNodes.Write(interpreter.context(), field);
+    return layout != null && layout.hasSlots()
+        ? new SlotNodes.Write(layout.slotOf(field))
+        : new AnyFieldNodes.Write(interpreter.context(), field);
   }
 }

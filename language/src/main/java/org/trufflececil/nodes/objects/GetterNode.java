@@ -48,12 +48,18 @@ abstract class GetterNode extends ActionNode {
 
   final GuestError circular() {
     CompilerDirectives.transferToInterpreter();
-    return GuestError.of(ErrorKind.UNINITIALIZED_FIELD, FieldErrors.circularDefault(field.name(), field.declaration().heading()), this);
+    return GuestError.of(
+        ErrorKind.UNINITIALIZED_FIELD,
+        FieldErrors.circularDefault(field.name(), field.declaration().heading()),
+        this);
   }
 
   @TruffleBoundary
   private GuestError uninitialized(Object owner) {
     String className = DieselContext.get(this).layouts().classNameOf(owner);
-    return GuestError.of(ErrorKind.UNINITIALIZED_FIELD, FieldErrors.uninitialized(field.name(), className, field.declaration().heading()), this);
+    return GuestError.of(
+        ErrorKind.UNINITIALIZED_FIELD,
+        FieldErrors.uninitialized(field.name(), className, field.declaration().heading()),
+        this);
   }
 }

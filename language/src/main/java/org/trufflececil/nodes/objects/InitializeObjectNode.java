@@ -23,7 +23,8 @@ public final class InitializeObjectNode extends ExpressionNode {
   private final Term.InitializeObject term;
   @Children private final ExpressionNode[] values;
 
-  public InitializeObjectNode(DieselContext context, Term.InitializeObject term, ExpressionNode[] values) {
+  public InitializeObjectNode(
+      DieselContext context, Term.InitializeObject term, ExpressionNode[] values) {
     this.context = context;
     this.term = term;
     this.values = values;
@@ -43,7 +44,8 @@ public final class InitializeObjectNode extends ExpressionNode {
     ClassDef declared = (ClassDef) requireNonNull(term.declaration().entity());
     FieldDef field;
     try {
-      field = FieldLookup.find(term.declaration().scope(), term.initializers().get(index), declared);
+      field =
+          FieldLookup.find(term.declaration().scope(), term.initializers().get(index), declared);
     } catch (CompileError refusal) {
       throw GuestError.of(ErrorKind.FIELD_INITIALIZER_ERROR, refusal.diagnostics().get(0), this);
     }

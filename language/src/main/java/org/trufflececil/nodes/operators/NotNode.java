@@ -21,6 +21,8 @@ public final class NotNode extends ExpressionNode {
   @Override
   public Object execute(VirtualFrame frame) {
     Object value = operand.execute(frame);
-    return value instanceof Boolean truth && guard.holds() ? (Object) !truth : dispatch.call1(value);
+    return value instanceof Boolean truth && guard.holds()
+        ? (Object) !truth
+        : dispatch.call1(value);
   }
 }

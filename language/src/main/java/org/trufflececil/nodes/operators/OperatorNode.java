@@ -14,7 +14,8 @@ import org.trufflececil.nodes.sends.Selector;
 @NodeChild("right")
 public abstract class OperatorNode extends ExpressionNode {
   /** The real send, and whether it reaches the library for each kind of operand. */
-  public record Operation(Selector selector, LibraryGuard onLongs, LibraryGuard onDoubles, LibraryGuard onBooleans) {}
+  public record Operation(
+      Selector selector, LibraryGuard onLongs, LibraryGuard onDoubles, LibraryGuard onBooleans) {}
 
   private final Operation operation;
   @Child private @Nullable DispatchNode dispatch;

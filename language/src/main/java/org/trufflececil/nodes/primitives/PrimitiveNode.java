@@ -25,6 +25,9 @@ public abstract class PrimitiveNode extends ActionNode {
   @TruffleBoundary
   protected final GuestError refuse(Object... arguments) {
     List<ClassDef> classes = DieselContext.get(this).layouts().classesOf(arguments, arity());
-    return GuestError.of(ErrorKind.INVALID_ARGUMENT, RunErrors.invalidArguments(LookupFailures.describe(function, classes)), this);
+    return GuestError.of(
+        ErrorKind.INVALID_ARGUMENT,
+        RunErrors.invalidArguments(LookupFailures.describe(function, classes)),
+        this);
   }
 }

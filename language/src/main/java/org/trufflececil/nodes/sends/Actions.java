@@ -36,7 +36,9 @@ record Actions(Selector selector, @Nullable Method sender, @Nullable Layout rece
     if (plan instanceof Plan.Run run) {
       return withContracts(run.method(), implementationOf(run.method()));
     }
-    return plan instanceof Plan.Test test ? new PredicateTestNode(test, this) : new LookupFailureNode(selector, sender, plan);
+    return plan instanceof Plan.Test test
+        ? new PredicateTestNode(test, this)
+        : new LookupFailureNode(selector, sender, plan);
   }
 
   /** Whether one action serves two plans, whatever the layouts of the arguments. */
@@ -50,7 +52,9 @@ record Actions(Selector selector, @Nullable Method sender, @Nullable Layout rece
 
   /** The routine that does all of a plan's work, if there is one. */
   @Nullable Routine plainRoutineOf(Plan plan) {
-    if (plan instanceof Plan.Run run && run.method().implementation() instanceof Implementation.Written && contractsOf(run.method()).isEmpty()) {
+    if (plan instanceof Plan.Run run
+        && run.method().implementation() instanceof Implementation.Written
+        && contractsOf(run.method()).isEmpty()) {
       Routine body = requireNonNull(run.method().declaration().code().body());
       return body.nesting() == null ? body : null;
     }
@@ -78,13 +82,19 @@ record Actions(Selector selector, @Nullable Method sender, @Nullable Layout rece
   private ActionNode primitive(Method method, Implementation.Primitive primitive) {
     Span declared = method.declaration().heading();
     if (primitive.name() == null) {
-      return new FailureNode(ErrorKind.NAME_ERROR, RunErrors.foreignPrimitive(method.frameName(), primitive.languages(), declared));
+      return new FailureNode(
+          ErrorKind.NAME_ERROR,
+          RunErrors.foreignPrimitive(method.frameName(), primitive.languages(), declared));
     }
-    if (selector.interpreter().translator().primitive(primitive.name()) instanceof PrimitiveNode node && node.arity() == selector.arity()) {
+    if (selector.interpreter().translator().primitive(primitive.name())
+            instanceof PrimitiveNode node
+        && node.arity() == selector.arity()) {
       node.serve(method.function().name());
       return node;
     }
-    return new FailureNode(ErrorKind.NAME_ERROR, RunErrors.unknownPrimitive(primitive.name(), selector.arity(), declared));
+    return new FailureNode(
+        ErrorKind.NAME_ERROR,
+        RunErrors.unknownPrimitive(primitive.name(), selector.arity(), declared));
   }
 
   private ActionNode withContracts(Method method, ActionNode implementation) {
@@ -109,7 +119,8 @@ record Actions(Selector selector, @Nullable Method sender, @Nullable Layout rece
     }
     List<Contract> contracts = new ArrayList<>();
     for (Declaration declaration : declarations) {
-      if (!declaration.syntax().header().pragmas().isEmpty() && declaration.code().contract() instanceof Contract contract) {
+      if (!declaration.syntax().header().pragmas().isEmpty()
+          && declaration.code().contract() instanceof Contract contract) {
         contracts.add(contract);
       }
     }

@@ -23,7 +23,8 @@ public final class ConditionNode extends Node {
 
   public ConditionNode(Interpreter interpreter, ClassDef predicate) {
     this.predicate = predicate;
-    this.clause = ClauseNodes.create(interpreter, requireNonNull(predicate.declaration().code().body()));
+    this.clause =
+        ClauseNodes.create(interpreter, requireNonNull(predicate.declaration().code().body()));
   }
 
   public boolean holds(Object subject) {
@@ -38,7 +39,9 @@ public final class ConditionNode extends Node {
   @TruffleBoundary
   private GuestError notBoolean(Object result) {
     String className = DieselContext.get(this).layouts().classNameOf(result);
-    Diagnostic error = DispatchErrors.conditionNotBoolean(predicate.name(), className, predicate.declaration().heading());
+    Diagnostic error =
+        DispatchErrors.conditionNotBoolean(
+            predicate.name(), className, predicate.declaration().heading());
     return GuestError.of(ErrorKind.INVALID_ARGUMENT, error, this);
   }
 }

@@ -38,7 +38,9 @@ final class ContractNode extends ActionNode {
   }
 
   private static ActionNode[] clauses(Interpreter interpreter, List<Routine> routines) {
-    return routines.stream().map(routine -> ClauseNodes.create(interpreter, routine)).toArray(ActionNode[]::new);
+    return routines.stream()
+        .map(routine -> ClauseNodes.create(interpreter, routine))
+        .toArray(ActionNode[]::new);
   }
 
   @Override
@@ -71,14 +73,20 @@ final class ContractNode extends ActionNode {
 
   @TruffleBoundary
   private GuestError error(Object outcome, boolean isPrecondition, int index) {
-    Span clause = (isPrecondition ? contract.preconditions() : contract.postconditions()).get(index).span();
+    Span clause =
+        (isPrecondition ? contract.preconditions() : contract.postconditions()).get(index).span();
     String name = method.function().name();
     if (!(outcome instanceof Boolean)) {
       String className = DieselContext.get(this).layouts().classNameOf(outcome);
-      return GuestError.of(ErrorKind.INVALID_ARGUMENT, RunErrors.contractNotBoolean(clause, className), this);
+      return GuestError.of(
+          ErrorKind.INVALID_ARGUMENT, RunErrors.contractNotBoolean(clause, className), this);
     }
     return isPrecondition
-        ? GuestError.of(ErrorKind.PRECONDITION_FAILED, RunErrors.preconditionFailed(clause, name), this)
-        : GuestError.of(ErrorKind.POSTCONDITION_FAILED, RunErrors.postconditionFailed(method.declaration().heading(), clause, name), this);
+        ? GuestError.of(
+            ErrorKind.PRECONDITION_FAILED, RunErrors.preconditionFailed(clause, name), this)
+        : GuestError.of(
+            ErrorKind.POSTCONDITION_FAILED,
+            RunErrors.postconditionFailed(method.declaration().heading(), clause, name),
+            this);
   }
 }

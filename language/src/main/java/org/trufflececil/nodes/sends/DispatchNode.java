@@ -115,7 +115,8 @@ public final class DispatchNode extends ActionNode {
     Layouts layouts = selector.interpreter().context().layouts();
     @Nullable Layout[] tested = new Layout[arity()];
     for (int position = 0; position < tested.length; position++) {
-      tested[position] = binding.lookup().dependsOn(position) ? layouts.of(arguments[position]) : null;
+      tested[position] =
+          binding.lookup().dependsOn(position) ? layouts.of(arguments[position]) : null;
     }
     Plan plan = binding.lookup().plan(layouts.classesOf(arguments, arity()));
     return link(plan, tested).action;

@@ -30,7 +30,9 @@ import org.trufflececil.runtime.Layouts;
 final class DispatchTable {
   private static final Row[] NO_ROWS = {};
 
-  /** The most references that one table holds; past that, new classes take the slow way each time. */
+  /**
+   * The most references that one table holds; past that, new classes take the slow way each time.
+   */
   private static final int CAPACITY = 1 << 23;
 
   /** A node of the tree. Those of the last level are targets. */
@@ -78,10 +80,16 @@ final class DispatchTable {
     Row row = root;
     for (int level = 0; level < positions.length; level++) {
       Object argument = arguments[positions[level]];
-      int id = (CompilerDirectives.injectBranchProbability(CompilerDirectives.LIKELY_PROBABILITY, argument instanceof Instance) ? ((Instance) argument).layout() : layouts.of(argument)).id();
+      int id =
+          (CompilerDirectives.injectBranchProbability(
+                      CompilerDirectives.LIKELY_PROBABILITY, argument instanceof Instance)
+                  ? ((Instance) argument).layout()
+                  : layouts.of(argument))
+              .id();
       @Nullable Row[] rows = row.byLayout;
       row = id >= 0 && id < rows.length ? rows[id] : null;
-      if (CompilerDirectives.injectBranchProbability(CompilerDirectives.SLOWPATH_PROBABILITY, row == null)) {
+      if (CompilerDirectives.injectBranchProbability(
+          CompilerDirectives.SLOWPATH_PROBABILITY, row == null)) {
         return fill(copy(arguments));
       }
     }
@@ -112,7 +120,8 @@ final class DispatchTable {
     target.callTarget =
         plain != null
             ? selector.interpreter().targetOf(plain)
-            : new ActionRoot(selector.interpreter(), selector.key().text(), actions.of(plan)).getCallTarget();
+            : new ActionRoot(selector.interpreter(), selector.key().text(), actions.of(plan))
+                .getCallTarget();
     return target.callTarget;
   }
 
@@ -134,9 +143,14 @@ final class DispatchTable {
   }
 
   private Integer groupOf(int level, Layout layout) {
-    return groups.get(level).computeIfAbsent(
-        layout,
-        unused -> groupsByBehaviour.computeIfAbsent(lookup.behaviourOf(positions[level], layout.classDef()), behaviour -> groupsByBehaviour.size()));
+    return groups
+        .get(level)
+        .computeIfAbsent(
+            layout,
+            unused ->
+                groupsByBehaviour.computeIfAbsent(
+                    lookup.behaviourOf(positions[level], layout.classDef()),
+                    behaviour -> groupsByBehaviour.size()));
   }
 
   private Row targetFor(Object[] arguments) {

@@ -40,7 +40,8 @@ final class LookupFailureNode extends ActionNode {
 
   @TruffleBoundary
   private GuestError error(Object[] arguments) {
-    List<ClassDef> classes = selector.interpreter().context().layouts().classesOf(arguments, selector.arity());
+    List<ClassDef> classes =
+        selector.interpreter().context().layouts().classesOf(arguments, selector.arity());
     if (explanation == null || !explained.equals(classes)) {
       // A selector serves many sites, so the place is left to the stack.
       explanation = explain(selector.name().span(), classes).at(null);
@@ -64,12 +65,19 @@ final class LookupFailureNode extends ActionNode {
               ? LookupFailures.ambiguous(span, name, ambiguous.methods(), classes)
               : LookupFailures.ambiguousResend(span, sender, ambiguous.methods());
       case Plan.AmbiguousReference ambiguous ->
-          NameAdvice.ambiguous(NameErrors.ambiguous(span, LookupFailures.describe(name, classes)), ambiguous.functions());
+          NameAdvice.ambiguous(
+              NameErrors.ambiguous(span, LookupFailures.describe(name, classes)),
+              ambiguous.functions());
       case Plan.BrokenPromise broken ->
-          DispatchErrors.brokenPromise(span, classes.get(broken.position()).name(), broken.predicate().name(), broken.predicate().declaration().heading());
+          DispatchErrors.brokenPromise(
+              span,
+              classes.get(broken.position()).name(),
+              broken.predicate().name(),
+              broken.predicate().declaration().heading());
       default ->
           sender == null
-              ? LookupFailures.notUnderstood(span, selector.scope(), selector.name(), selector.key(), classes)
+              ? LookupFailures.notUnderstood(
+                  span, selector.scope(), selector.name(), selector.key(), classes)
               : DispatchErrors.nothingToResendTo(span, sender.toString());
     };
   }

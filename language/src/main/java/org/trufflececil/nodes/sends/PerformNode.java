@@ -53,6 +53,7 @@ public abstract class PerformNode extends Node {
 
   private Selector selector(TruffleString name, int arity) {
     Interpreter interpreter = Interpreter.of(this);
-    return interpreter.selector(interpreter.context().program().global(), Strings.toJava(name), arity);
+    return interpreter.selector(
+        interpreter.context().program().global(), Strings.toJava(name), arity);
   }
 }

@@ -35,7 +35,9 @@ final class PredicateTestNode extends ActionNode {
 
   @Override
   public Object call2(Object first, Object second) {
-    return holds(position == 0 ? first : second) ? ifTrue().call2(first, second) : ifFalse().call2(first, second);
+    return holds(position == 0 ? first : second)
+        ? ifTrue().call2(first, second)
+        : ifFalse().call2(first, second);
   }
 
   private boolean holds(Object argument) {

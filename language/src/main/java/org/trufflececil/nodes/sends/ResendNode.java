@@ -21,7 +21,9 @@ public final class ResendNode extends ActionNode {
 
   public ResendNode(Interpreter interpreter, Term.Resend resend) {
     GenericFunction function = resend.sender().function();
-    this.selector = interpreter.selector(function.scope(), Name.simple(function.name(), resend.span()), function.key());
+    this.selector =
+        interpreter.selector(
+            function.scope(), Name.simple(function.name(), resend.span()), function.key());
     this.resend = resend;
   }
 

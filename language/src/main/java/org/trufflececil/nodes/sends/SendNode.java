@@ -70,7 +70,8 @@ public abstract class SendNode extends ExpressionNode {
     @Child private ExpressionNode third;
     @Child private DispatchNode dispatch;
 
-    Ternary(DispatchNode dispatch, ExpressionNode first, ExpressionNode second, ExpressionNode third) {
+    Ternary(
+        DispatchNode dispatch, ExpressionNode first, ExpressionNode second, ExpressionNode third) {
       this.first = first;
       this.second = second;
       this.third = third;

@@ -7,7 +7,9 @@ import org.trufflececil.nodes.ExpressionNode;
 import org.trufflececil.runtime.Cell;
 import org.trufflececil.runtime.VoidValue;
 
-/** Makes a fresh binding of a local variable, so that closures made in a loop each get their own. */
+/**
+ * Makes a fresh binding of a local variable, so that closures made in a loop each get their own.
+ */
 @NodeChild("value")
 public abstract class BindSlotNode extends ExpressionNode {
   private final LocalSlot slot;

@@ -37,9 +37,12 @@ public record GlobalNames(DieselContext context, Scope scope, Reference referenc
   FailNode unbound() {
     Name name = reference.name();
     Key key = Key.value(reference);
-    Diagnostic error = new NameAdvice(scope, name, key, Entity.class).explain("name", locals.names());
+    Diagnostic error =
+        new NameAdvice(scope, name, key, Entity.class).explain("name", locals.names());
     if (!reference.typeArguments().isEmpty() && isVariable(name)) {
-      error = SyntaxErrors.Habit.INDEX.explain(NameErrors.undeclared(name.span(), "name", reference.span().text()));
+      error =
+          SyntaxErrors.Habit.INDEX.explain(
+              NameErrors.undeclared(name.span(), "name", reference.span().text()));
     }
     boolean isAmbiguous = Names.nearest(scope, name, key, Entity.class).size() > 1;
     return new FailNode(isAmbiguous ? ErrorKind.AMBIGUOUS_REFERENCE : ErrorKind.NAME_ERROR, error);
@@ -48,9 +51,13 @@ public record GlobalNames(DieselContext context, Scope scope, Reference referenc
   /** The error for a class that is used as a value. */
   FailNode notAValue(ClassDef declared) {
     String kind = declared.isPredicate() ? "predicate class" : "class";
-    Diagnostic error = RunErrors.notAValue(reference.span(), kind, declared.name(), declared.declaration().heading());
+    Diagnostic error =
+        RunErrors.notAValue(
+            reference.span(), kind, declared.name(), declared.declaration().heading());
     boolean hasInstances = declared.syntax().role() == Role.TEMPLATE;
-    return new FailNode(ErrorKind.NAME_ERROR, hasInstances ? RunErrors.makeInstance(error, declared.name()) : error);
+    return new FailNode(
+        ErrorKind.NAME_ERROR,
+        hasInstances ? RunErrors.makeInstance(error, declared.name()) : error);
   }
 
   private boolean isVariable(Name name) {

@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import com.oracle.truffle.api.Assumption;
 import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.frame.Frame;
 import com.oracle.truffle.api.frame.FrameSlotKind;
 import org.jspecify.annotations.Nullable;
 import org.trufflececil.program.code.Local;
-import com.oracle.truffle.api.frame.Frame;
 import org.trufflececil.runtime.Cell;
 
 /**

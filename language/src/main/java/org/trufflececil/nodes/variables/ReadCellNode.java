@@ -46,6 +46,9 @@ public abstract class ReadCellNode extends ExpressionNode {
 
   @TruffleBoundary
   static GuestError uninitialized(String name, Span declared, Node reader) {
-    return GuestError.of(ErrorKind.UNINITIALIZED_VARIABLE, RunErrors.uninitializedVariable(null, name, declared), reader);
+    return GuestError.of(
+        ErrorKind.UNINITIALIZED_VARIABLE,
+        RunErrors.uninitializedVariable(null, name, declared),
+        reader);
   }
 }

@@ -45,11 +45,17 @@ public final class ReadGlobalNode extends ExpressionNode {
       Global global = storage.of(variable);
       isSteady = global.steady();
       constant = global.isVariable() ? null : global.cell().get();
-      reader = constant != null ? null : insert(ReadCellNodeGen.create(variable.name(), variable.syntax().span(), new ConstantNode(global.cell())));
+      reader =
+          constant != null
+              ? null
+              : insert(
+                  ReadCellNodeGen.create(
+                      variable.name(), variable.syntax().span(), new ConstantNode(global.cell())));
     } else if (entity instanceof ClassDef object && object.isValue()) {
       constant = storage.objectOf(object);
     } else {
-      reader = insert(entity instanceof ClassDef declared ? name.notAValue(declared) : name.unbound());
+      reader =
+          insert(entity instanceof ClassDef declared ? name.notAValue(declared) : name.unbound());
     }
     isBound = name.assumption();
   }

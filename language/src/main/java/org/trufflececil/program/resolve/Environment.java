@@ -41,7 +41,11 @@ final class Environment {
   private Locals visible;
 
   Environment(
-      Linking linking, OpenRoutine frame, Scope scope, Dialect dialect, @Nullable Environment outer) {
+      Linking linking,
+      OpenRoutine frame,
+      Scope scope,
+      Dialect dialect,
+      @Nullable Environment outer) {
     this.linking = linking;
     this.frame = frame;
     this.scope = scope;

@@ -32,7 +32,8 @@ final class FileResolver {
   static Routine resolve(
       SourceFile file, Scope scope, List<String> parameters, FileLinking linking) {
     Span whole = new Span(file.source(), 0, file.source().getLength());
-    Routine.Heading heading = new Routine.Heading(Routine.Kind.FILE, Routine.TOP_LEVEL, List.of(), null, whole);
+    Routine.Heading heading =
+        new Routine.Heading(Routine.Kind.FILE, Routine.TOP_LEVEL, List.of(), null, whole);
     RoutineBuilder builder =
         new RoutineBuilder(heading, linking, scope, file.dialect(), null, null);
     parameters.forEach(name -> builder.addParameter(name, null, whole));
