@@ -14,8 +14,14 @@ public final class Limits {
   /** Digits in one number literal. */
   public static final int LITERAL_DIGITS = 1_000_000;
 
-  /** Elements of one vector, or characters of one string. */
+  /** Elements of one vector. */
   public static final int VECTOR_LENGTH = 1 << 30;
+
+  /** Characters in one string. */
+  public static final int STRING_LENGTH = 1 << 28;
+
+  /** Digits that {@code fixed} writes after the point. */
+  public static final int FIXED_DIGITS = 1_000;
 
   /** Bits in the magnitude of one integer. */
   public static final int INTEGER_BITS = 1 << 26;

@@ -13,6 +13,7 @@ import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.source.SourceSection;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.trufflececil.diagnostics.Diagnostic;
 import org.trufflececil.diagnostics.ReportMember;
@@ -24,38 +25,49 @@ import org.trufflececil.program.ClassDef;
 @ExportLibrary(InteropLibrary.class)
 public final class GuestError extends AbstractTruffleException {
   private final @Nullable ErrorKind kind;
-  private final Diagnostic diagnostic;
+  private final Supplier<Diagnostic> wording;
+  private @Nullable Diagnostic diagnostic;
   private @Nullable Object exception;
 
   private GuestError(
       @Nullable ErrorKind kind,
       @Nullable Object exception,
-      Diagnostic diagnostic,
+      Supplier<Diagnostic> wording,
       @Nullable Node location) {
-    super(diagnostic.message(), location);
+    super(location);
     this.kind = kind;
     this.exception = exception;
-    this.diagnostic = diagnostic;
+    this.wording = wording;
   }
 
   /** An error of the interpreter's. If the diagnostic has no place, the stack supplies it. */
   @TruffleBoundary
   public static GuestError of(ErrorKind kind, Diagnostic diagnostic, Node location) {
-    return new GuestError(kind, null, diagnostic, location);
+    return new GuestError(kind, null, () -> diagnostic, location);
   }
 
   /** An error that has no more to say than its message. */
   @TruffleBoundary
   public static GuestError of(ErrorKind kind, String message, @Nullable Node location) {
-    return new GuestError(kind, null, Diagnostic.error(null, message), location);
+    return new GuestError(kind, null, () -> Diagnostic.error(null, message), location);
   }
 
-  /**
-   * An exception object that the program raised, and the headline to report if nothing takes it.
-   */
+  /** An exception object that the program raised. It is put into words only if it is reported. */
+  public static GuestError raised(Object exception, Supplier<Diagnostic> wording, Node location) {
+    return new GuestError(null, exception, wording, location);
+  }
+
+  @Override
+  public String getMessage() {
+    return diagnostic().message();
+  }
+
   @TruffleBoundary
-  public static GuestError raised(Object exception, String headline, Node location) {
-    return new GuestError(null, exception, Diagnostic.error(null, headline), location);
+  private Diagnostic diagnostic() {
+    if (diagnostic == null) {
+      diagnostic = wording.get();
+    }
+    return diagnostic;
   }
 
   /** The object that a handler gets. For the interpreter's errors it is made on demand. */
@@ -74,7 +86,7 @@ public final class GuestError extends AbstractTruffleException {
         .forEach(
             (field, slot) -> {
               if (field.name().equals("error_text") && field.declaration().isLibrary()) {
-                slot.write(object, Strings.of(diagnostic.message()));
+                slot.write(object, Strings.of(getMessage()));
               }
             });
     exception = object;
@@ -84,19 +96,19 @@ public final class GuestError extends AbstractTruffleException {
   /** The finished text: place, source line, notes and guest stack. */
   @TruffleBoundary
   public String report(boolean colour) {
-    return GuestStack.report(this, diagnostic, colour);
+    return GuestStack.report(this, diagnostic(), colour);
   }
 
   @ExportMessage
   @TruffleBoundary
   boolean hasSourceLocation() {
-    return GuestStack.placeOf(this, diagnostic) != null;
+    return GuestStack.placeOf(this, diagnostic()) != null;
   }
 
   @ExportMessage(name = "getSourceLocation")
   @TruffleBoundary
   SourceSection place() throws UnsupportedMessageException {
-    Span place = GuestStack.placeOf(this, diagnostic);
+    Span place = GuestStack.placeOf(this, diagnostic());
     if (place == null) {
       throw UnsupportedMessageException.create();
     }

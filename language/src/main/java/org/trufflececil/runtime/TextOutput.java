@@ -5,23 +5,17 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 
 /** A buffered stream of UTF-8 text. */
-public final class TextOutput {
+final class TextOutput {
   private static final int CAPACITY = 8192;
 
-  private final String name;
   private final OutputStream sink;
   private final boolean flushEachLine;
   private final byte[] buffer = new byte[CAPACITY];
   private int used;
 
-  TextOutput(String name, OutputStream sink, boolean flushEachLine) {
-    this.name = name;
+  TextOutput(OutputStream sink, boolean flushEachLine) {
     this.sink = sink;
     this.flushEachLine = flushEachLine;
-  }
-
-  String name() {
-    return name;
   }
 
   void write(String text) throws IOException {
@@ -31,6 +25,7 @@ public final class TextOutput {
     }
     if (bytes.length > CAPACITY) {
       sink.write(bytes);
+      sink.flush();
     } else {
       System.arraycopy(bytes, 0, buffer, used, bytes.length);
       used += bytes.length;
@@ -46,8 +41,8 @@ public final class TextOutput {
     used = 0;
     if (pending > 0) {
       sink.write(buffer, 0, pending);
+      sink.flush();
     }
-    sink.flush();
   }
 
   void close() throws IOException {

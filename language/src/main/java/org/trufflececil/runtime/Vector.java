@@ -1,5 +1,8 @@
 package org.trufflececil.runtime;
 
+import static java.util.Objects.requireNonNull;
+
+import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.interop.InvalidArrayIndexException;
@@ -19,10 +22,10 @@ import org.jspecify.annotations.Nullable;
  */
 @ExportLibrary(InteropLibrary.class)
 public final class Vector implements TruffleObject {
-  public static final long LONG_HOLE = Long.MIN_VALUE + 0x401e;
+  private static final long LONG_HOLE = Long.MIN_VALUE + 0x401e;
 
   /** A quiet NaN that no arithmetic produces. */
-  public static final long DOUBLE_HOLE_BITS = 0x7ff8_dead_0000_401eL;
+  private static final long DOUBLE_HOLE_BITS = 0x7ff8_dead_0000_401eL;
 
   private final int length;
   private final boolean mutable;
@@ -70,8 +73,50 @@ public final class Vector implements TruffleObject {
     return length;
   }
 
-  public @Nullable Object storage() {
-    return storage;
+  public boolean isBlank() {
+    return storage == null;
+  }
+
+  public boolean holdsObjects() {
+    return CompilerDirectives.isExact(storage, Object[].class);
+  }
+
+  public Object[] objects() {
+    return CompilerDirectives.castExact(storage, Object[].class);
+  }
+
+  public boolean holdsLongs() {
+    return storage instanceof long[];
+  }
+
+  public long[] longs() {
+    return CompilerDirectives.castExact(storage, long[].class);
+  }
+
+  public boolean holdsDoubles() {
+    return storage instanceof double[];
+  }
+
+  public double[] doubles() {
+    return CompilerDirectives.castExact(storage, double[].class);
+  }
+
+  public boolean holdsBooleans() {
+    return storage instanceof boolean[];
+  }
+
+  public boolean[] booleans() {
+    return CompilerDirectives.castExact(storage, boolean[].class);
+  }
+
+  /** Whether the element can be stored without a box, in this storage or in a blank's first. */
+  public boolean takesUnboxed(Object element) {
+    if (element instanceof Long number) {
+      return (isBlank() || holdsLongs()) && !isHole(number);
+    } else if (element instanceof Double number) {
+      return (isBlank() || holdsDoubles()) && !isHole(number);
+    }
+    return element instanceof Boolean && holdsBooleans();
   }
 
   public boolean isHole(long element) {
@@ -99,29 +144,14 @@ public final class Vector implements TruffleObject {
   /** Stores at an index within bounds, changing the kind of storage if it must. */
   @TruffleBoundary
   public void set(int index, Object element) {
-    if (storage == null) {
-      allocateFor(element);
-    }
-    if (storage instanceof long[] longs && element instanceof Long number && !isHole(number)) {
-      longs[index] = number;
-    } else if (storage instanceof double[] doubles
-        && element instanceof Double number
-        && !isHole(number)) {
-      doubles[index] = number;
-    } else if (storage instanceof boolean[] booleans && element instanceof Boolean truth) {
-      booleans[index] = truth;
-    } else {
+    if (!takesUnboxed(element)) {
       generalize()[index] = element;
-    }
-  }
-
-  private void allocateFor(Object element) {
-    if (element instanceof Long) {
-      allocateLongs();
-    } else if (element instanceof Double) {
-      allocateDoubles();
+    } else if (element instanceof Long number) {
+      (isBlank() ? allocateLongs() : longs())[index] = number;
+    } else if (element instanceof Double number) {
+      (isBlank() ? allocateDoubles() : doubles())[index] = number;
     } else {
-      allocateObjects();
+      booleans()[index] = (boolean) element;
     }
   }
 
@@ -156,6 +186,39 @@ public final class Vector implements TruffleObject {
     Arrays.setAll(objects, this::get);
     storage = objects;
     return objects;
+  }
+
+  /** A mutable copy of {@code count} elements from {@code start}, with holes beyond both ends. */
+  @TruffleBoundary
+  public Vector window(int start, int count) {
+    Vector copy = blank(count);
+    int from = Math.max(start, 0);
+    int to = Math.min(start + count, length);
+    if (storage == null || from >= to) {
+      return copy;
+    }
+    copy.mayHaveHoles = mayHaveHoles || to - from < count;
+    if (copy.mayHaveHoles == mayHaveHoles || holdsObjects()) {
+      System.arraycopy(storage, from, copy.allocateLike(this), from - start, to - from);
+    } else {
+      // Booleans have no holes, and a number here may look like one.
+      for (int i = from; i < to; i++) {
+        copy.set(i - start, requireNonNull(get(i)));
+      }
+    }
+    return copy;
+  }
+
+  private Object allocateLike(Vector other) {
+    if (other.holdsLongs()) {
+      return allocateLongs();
+    } else if (other.holdsDoubles()) {
+      return allocateDoubles();
+    } else if (other.holdsObjects()) {
+      return allocateObjects();
+    }
+    storage = new boolean[length];
+    return storage;
   }
 
   /** An immutable vector on the same storage; nobody may store into this one afterwards. */
