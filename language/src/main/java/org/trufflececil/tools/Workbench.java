@@ -1,8 +1,8 @@
 package org.trufflececil.tools;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.TruffleLanguage.Env;
 import com.oracle.truffle.api.interop.InteropLibrary;
-import com.oracle.truffle.api.interop.InvalidBufferOffsetException;
 import com.oracle.truffle.api.interop.TruffleObject;
 import com.oracle.truffle.api.interop.UnknownIdentifierException;
 import com.oracle.truffle.api.interop.UnsupportedMessageException;
@@ -66,20 +66,21 @@ public final class Workbench implements TruffleObject {
     InteropLibrary interop = InteropLibrary.getUncached();
     try {
       return switch (member) {
-        case "decode" -> SourceDecoder.decode(bytesOf(arguments[0], interop));
+        case "decode" -> SourceDecoder.decode(bytesOf(arguments[0]));
         case "doc" -> doc(interop.asString(arguments[0]));
         default -> throw UnknownIdentifierException.create(member);
       };
-    } catch (UnsupportedMessageException | InvalidBufferOffsetException wrongType) {
-      throw UnsupportedTypeException.create(arguments, "wrong arguments for " + member, wrongType);
+    } catch (UnsupportedMessageException wrongType) {
+      throw UnsupportedTypeException.create(arguments, "wrong arguments for " + member);
     }
   }
 
-  private static byte[] bytesOf(Object buffer, InteropLibrary interop)
-      throws UnsupportedMessageException, InvalidBufferOffsetException {
-    byte[] bytes = new byte[(int) interop.getBufferSize(buffer)];
-    interop.readBuffer(buffer, 0, bytes, 0, bytes.length);
-    return bytes;
+  private byte[] bytesOf(Object hostArray) throws UnsupportedMessageException {
+    Env env = context.env();
+    if (env.isHostObject(hostArray) && env.asHostObject(hostArray) instanceof byte[] bytes) {
+      return bytes;
+    }
+    throw UnsupportedMessageException.create();
   }
 
   private String doc(String path) {
