@@ -169,7 +169,8 @@ final class ObjectPrimitives {
 
   abstract static class Perform extends BinaryPrimitive {
     @Specialization
-    Object send(TruffleString name, Vector vector, @Cached PerformNode perform) {
+    Object send(
+        TruffleString name, Vector vector, @Cached(neverDefault = true) PerformNode perform) {
       return perform.execute(name, elements(vector));
     }
 

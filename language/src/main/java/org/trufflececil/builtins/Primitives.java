@@ -10,11 +10,11 @@ public final class Primitives {
 
   /** A new node for the primitive of this name, or null if there is none. */
   public static @Nullable ActionNode create(String name) {
-    return (ActionNode) instantiate(name);
+    return (ActionNode) ofObjects(name);
   }
 
   /** With any narrower result type, the JVM's verifier would load every class named here. */
-  private static @Nullable Object instantiate(String name) {
+  private static @Nullable Object ofObjects(String name) {
     return switch (name) {
       case LoopPrimitive.NAME -> new LoopPrimitive();
       case "identical" -> ObjectPrimitivesFactory.IdenticalNodeGen.create(true);
@@ -28,7 +28,12 @@ public final class Primitives {
       case "raise" -> new ClosurePrimitives.Raise();
       case "catching" -> new ClosurePrimitives.Catching();
       case "unwind_protect" -> new ClosurePrimitives.UnwindProtect();
+      default -> ofNumbers(name);
+    };
+  }
 
+  private static @Nullable Object ofNumbers(String name) {
+    return switch (name) {
       case "num_equal" -> NumberPrimitivesFactory.EqualNodeGen.create();
       case "num_not_equal" -> NumberPrimitivesFactory.NotEqualNodeGen.create();
       case "num_less" -> NumberPrimitivesFactory.LessNodeGen.create();
@@ -75,7 +80,12 @@ public final class Primitives {
       case "fixed" -> NumeralPrimitivesFactory.FixedNodeGen.create();
       case "parse_int" -> NumeralPrimitivesFactory.ParseIntegerNodeGen.create();
       case "parse_float" -> NumeralPrimitivesFactory.ParseFloatNodeGen.create();
+      default -> ofCollections(name);
+    };
+  }
 
+  private static @Nullable Object ofCollections(String name) {
+    return switch (name) {
       case "char_code" -> CharPrimitivesFactory.CodeNodeGen.create();
       case "char_from_code" -> CharPrimitivesFactory.FromCodeNodeGen.create();
       case "char_is_letter" -> CharPrimitivesFactory.IsLetterNodeGen.create();
@@ -107,7 +117,12 @@ public final class Primitives {
       case "vector_window" -> VectorPrimitivesFactory.WindowNodeGen.create();
       case "vector_frozen" -> VectorPrimitivesFactory.FrozenNodeGen.create();
       case "vector_release" -> VectorPrimitivesFactory.ReleaseNodeGen.create();
+      default -> ofTheOutside(name);
+    };
+  }
 
+  private static @Nullable Object ofTheOutside(String name) {
+    return switch (name) {
       case "stream_open" -> StreamPrimitivesFactory.OpenNodeGen.create();
       case "stream_close" -> StreamPrimitivesFactory.CloseNodeGen.create();
       case "stream_write" -> StreamPrimitivesFactory.WriteNodeGen.create();
