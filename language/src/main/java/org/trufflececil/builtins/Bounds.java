@@ -20,7 +20,7 @@ final class Bounds {
   }
 
   static boolean isBadRange(Object start, Object stop, long length) {
-    return start instanceof Long from && stop instanceof Long to
+    return (start instanceof Long from && stop instanceof Long to)
         ? !isRange(from, to, length)
         : Numbers.isInteger(start) && Numbers.isInteger(stop);
   }
