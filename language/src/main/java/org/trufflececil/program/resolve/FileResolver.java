@@ -54,7 +54,7 @@ final class FileResolver {
         if (item instanceof Expr statement) {
           terms.add(new ExpressionResolver(environment).resolve(statement));
         } else if (item instanceof Decl.Include include) {
-          addInclude(include, environment.scope);
+          addInclude(include, environment);
         } else if (linking.declarationOf((Decl) item) instanceof Declaration declaration) {
           addDeclaration(declaration, environment);
         }
@@ -66,7 +66,8 @@ final class FileResolver {
     }
   }
 
-  private void addInclude(Decl.Include include, Scope scope) {
+  private void addInclude(Decl.Include include, Environment environment) {
+    Scope scope = environment.scope;
     SourceFile file = linking.fileIncludedBy(include);
     if (file == null) {
       return;
@@ -74,6 +75,7 @@ final class FileResolver {
     Routine statements =
         resolve(file, scope.isLibrary() ? scope : scope.program().global(), List.of(), linking);
     if (statements.size() > 0) {
+      environment.frame.size++;
       terms.add(new Term.Include(statements, include.span()));
     }
   }
