@@ -24,7 +24,7 @@ rm -rf "$staging/runtime"
 cp -Rp "$runtime" "$staging/runtime"
 chmod +x "$staging"/bin/*
 
-if ! TRUFFLECECIL_CACHE_OPTION=-XX:AOTCacheOutput "$staging/bin/diesel" \
+if ! TRUFFLECECIL_CACHE_OPTION=-XX:AOTCacheOutput "$staging/bin/diesel" --engine.BackgroundCompilation=false \
   "$scripts/../training/training.diesel" >"$target/training.log" 2>&1; then
   cat "$target/training.log" >&2
   exit 1

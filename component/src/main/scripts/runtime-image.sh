@@ -6,7 +6,7 @@
 set -euo pipefail
 
 jdk=$1 module_path=$2 output=$3
-jdk_modules=java.se,jdk.httpserver,jdk.internal.vm.ci,jdk.jfr,jdk.management,jdk.net
+jdk_modules=java.se,jdk.httpserver,jdk.internal.vm.ci,jdk.management,jdk.net
 jdk_modules+=,jdk.security.auth,jdk.unsupported,jdk.zipfs
 graal_modules=jdk.graal.compiler,org.graalvm.truffle.runtime,org.graalvm.launcher
 
