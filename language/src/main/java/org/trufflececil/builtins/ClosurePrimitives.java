@@ -1,11 +1,18 @@
 package org.trufflececil.builtins;
 
+import static java.util.Objects.requireNonNull;
+
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.dsl.Cached;
+import com.oracle.truffle.api.dsl.NeverDefault;
+import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.exception.AbstractTruffleException;
 import com.oracle.truffle.api.nodes.ControlFlowException;
+import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import com.oracle.truffle.api.strings.TruffleString;
+import java.util.Arrays;
 import org.trufflececil.diagnostics.Diagnostic;
 import org.trufflececil.diagnostics.LibraryErrors;
 import org.trufflececil.nodes.closures.AcceptsNode;
@@ -19,10 +26,44 @@ import org.trufflececil.runtime.ExitRequest;
 import org.trufflececil.runtime.GuestError;
 import org.trufflececil.runtime.Layouts;
 import org.trufflececil.runtime.Strings;
+import org.trufflececil.runtime.Vector;
+import org.trufflececil.runtime.VoidValue;
 
-/** The primitives that run closures: type cases and exceptions. */
+/** The primitives that run closures: switches, type cases and exceptions. */
 final class ClosurePrimitives {
   private ClosurePrimitives() {}
+
+  /** Gives each arm of a {@code switch} call sites of its own, so that its closures inline. */
+  abstract static class DoUnrolled extends BinaryPrimitive {
+    private static final int LONGEST = 24;
+
+    @Specialization(
+        guards = {"v.holdsObjects()", "v.length() == calls.length"},
+        limit = "1")
+    @ExplodeLoop
+    static Object unrolled(Vector v, Object body, @Cached("callsFor(v)") CallClosureNode[] calls) {
+      Object[] elements = v.objects();
+      for (int i = 0; i < calls.length; i++) {
+        calls[i].call(body, elements[i]);
+      }
+      return VoidValue.INSTANCE;
+    }
+
+    @Specialization(replaces = "unrolled")
+    static Object looping(Vector v, Object body, @Cached CallClosureNode call) {
+      for (int i = 0; i < v.length(); i++) {
+        call.call(body, requireNonNull(v.get(i)));
+      }
+      return VoidValue.INSTANCE;
+    }
+
+    @NeverDefault
+    static CallClosureNode[] callsFor(Vector v) {
+      CallClosureNode[] calls = new CallClosureNode[Math.min(v.length(), LONGEST)];
+      Arrays.setAll(calls, i -> CallClosureNode.create());
+      return calls;
+    }
+  }
 
   static final class Admits extends BinaryPrimitive {
     @Child private AcceptsNode accepts = AcceptsNode.create();

@@ -115,6 +115,7 @@ public final class Primitives {
       case "vector_fetch" -> VectorPrimitivesFactory.FetchNodeGen.create();
       case "vector_store" -> VectorPrimitivesFactory.StoreNodeGen.create();
       case "vector_window" -> VectorPrimitivesFactory.WindowNodeGen.create();
+      case "vector_do_unrolled" -> ClosurePrimitivesFactory.DoUnrolledNodeGen.create();
       case "vector_frozen" -> VectorPrimitivesFactory.FrozenNodeGen.create();
       case "vector_release" -> VectorPrimitivesFactory.ReleaseNodeGen.create();
       default -> ofTheOutside(name);
