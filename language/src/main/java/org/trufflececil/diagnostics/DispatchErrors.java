@@ -102,4 +102,35 @@ public final class DispatchErrors {
   public static Diagnostic closureSpecialized(Diagnostic error, Span formal, String specializer) {
     return error.note(formal, "the closure takes only " + specializer + " here");
   }
+
+  public static Diagnostic variableCalled(Diagnostic error, String name, int arity) {
+    return error
+        .note(null, name + " is a variable, not a function")
+        .help("to call a closure, write eval(" + name + (arity == 0 ? ")" : ", ...)"));
+  }
+
+  public static Diagnostic closureWanted(Diagnostic error) {
+    return error.help("code that is to run later, or more than once, goes in braces: { ... }");
+  }
+
+  public static Diagnostic booleanWanted(Diagnostic error) {
+    return error.help("the test must be true or false; no other value counts as either");
+  }
+
+  public static Diagnostic stringsAdded(Diagnostic error) {
+    return error.help("strings are joined with ||, and print_string makes one of any value");
+  }
+
+  public static Diagnostic stringJoinedToOther(Diagnostic error) {
+    return error.help("make a string of the other value first, as in n.print_string");
+  }
+
+  public static Diagnostic logicalOperator(Diagnostic error, String operator) {
+    return error.help("the logical operator is " + operator + ", as in a " + operator + " { b }");
+  }
+
+  public static Diagnostic operatorsRunTogether(Diagnostic error, String first) {
+    return error.help(
+        "operators that touch are read as one; put a space between " + first + " and -");
+  }
 }

@@ -38,10 +38,14 @@ public final class FieldErrors {
         .help("declare it with var field");
   }
 
-  public static Diagnostic uninitialized(String field, String className, Span declared) {
+  public static Diagnostic uninitialized(
+      String field, boolean isShared, String className, Span declared) {
     return Diagnostic.error(null, "accessing uninitialized field " + field + " of " + className)
         .note(declared, "it is declared here, with no default")
-        .help("initialize it when the object is made, as in { " + field + " := ... }");
+        .help(
+            isShared
+                ? "give it a default, or assign to it first"
+                : "initialize it when the object is made, as in { " + field + " := ... }");
   }
 
   public static Diagnostic circularDefault(String field, Span declared) {

@@ -5,8 +5,6 @@ import java.util.List;
 
 /** The wording of the errors that are found after parsing and before anything runs. */
 public final class LinkErrors {
-  /** After this many errors of one step, more would only hide the first. */
-  public static final int MOST_REPORTED = 20;
 
   private static final int LONGEST_CYCLE_SHOWN = 8;
 
@@ -73,11 +71,6 @@ public final class LinkErrors {
             span,
             "module " + name + " is in reach only through an import, which does not count here")
         .help("write " + path);
-  }
-
-  public static Diagnostic notInBody(Span span, String what) {
-    return Diagnostic.error(span, what + " cannot stand inside a body")
-        .help("move it to the top level");
   }
 
   public static Diagnostic precedenceCycle(Span span, String operator, String other) {
@@ -174,5 +167,18 @@ public final class LinkErrors {
     return Diagnostic.error(
         span,
         "resend is directed to " + direction + ", which is not an ancestor of " + specializer);
+  }
+
+  public static Diagnostic resendToItself(Span span, String specializer) {
+    return Diagnostic.error(
+            span, "resend is directed to " + specializer + ", the formal's own specializer")
+        .help("name one of its ancestors, or leave out the @");
+  }
+
+  public static Diagnostic initializerOfClass(Span span, String className) {
+    return Diagnostic.error(
+            span,
+            "class " + className + " cannot have a field initializer: only an object holds values")
+        .help("give the field a default, in braces after its declaration");
   }
 }

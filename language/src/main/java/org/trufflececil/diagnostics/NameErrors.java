@@ -1,5 +1,6 @@
 package org.trufflececil.diagnostics;
 
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The wording of errors about a name that reaches nothing, or too much. */
@@ -32,6 +33,47 @@ public final class NameErrors {
             isPrivate
                 ? "declare it public, or use it from a friend of " + module
                 : "declare it public, or use it from a module that extends " + module);
+  }
+
+  public static Diagnostic importNotPassedOn(
+      Span span, String name, boolean isPrivate, String module, String origin) {
+    return Diagnostic.error(
+            span,
+            name
+                + " is "
+                + (isPrivate ? "private" : "protected")
+                + " to module "
+                + module
+                + ", which imports it")
+        .help("to pass it on, write public import " + origin + " there");
+  }
+
+  public static Diagnostic functionAsValue(
+      Diagnostic error, @Nullable Span declared, String name, int arity) {
+    if (!error.helps().isEmpty()) {
+      return error;
+    }
+    String formals =
+        String.join(
+            ", ",
+            IntStream.range(0, arity)
+                .mapToObj(index -> arity == 1 ? "x" : "x" + (index + 1))
+                .toList());
+    return otherKind(error, declared, name, "a function")
+        .help(
+            arity == 0
+                ? "to call it, write " + name + "()"
+                : "a function is not a value; wrap it in a closure: &("
+                    + formals
+                    + "){ "
+                    + name
+                    + "("
+                    + formals
+                    + ") }");
+  }
+
+  public static Diagnostic declareVariable(Diagnostic error, String name) {
+    return error.help("to declare a variable, write let var " + name + " := ...");
   }
 
   public static Diagnostic noSuchMember(Span span, String module, String name) {

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.trufflececil.diagnostics.CompileError;
 import org.trufflececil.diagnostics.LinkErrors;
 import org.trufflececil.syntax.tree.Decl;
+import org.trufflececil.syntax.tree.FieldInitializer;
 import org.trufflececil.syntax.tree.Reference;
 import org.trufflececil.syntax.tree.Relation;
 import org.trufflececil.syntax.tree.TypeExpr;
@@ -32,17 +33,26 @@ final class ClassLinker {
     Decl syntax = declaration.syntax();
     if (syntax instanceof Decl.ClassLike classLike) {
       relate((ClassDef) requireNonNull(declaration.entity), classLike.relations(), declaration);
+      checkInitializers((ClassDef) declaration.entity, classLike.initializers());
     } else if (syntax instanceof Decl.Extension extension) {
       ClassDef target = extended(declaration, extension);
       Entity earlier = declaration.entity;
       links.perform(
           declaration, () -> declaration.entity = target, () -> declaration.entity = earlier);
       relate(target, extension.relations(), declaration);
+      checkInitializers(target, extension.initializers());
     } else if (syntax instanceof Decl.Partition partition) {
       if (partition.whole() != null) {
         links.requireClass(declaration, partition.whole(), "class");
       }
       partition.parts().forEach(part -> links.requireClass(declaration, part, "class"));
+    }
+  }
+
+  private static void checkInitializers(ClassDef target, List<FieldInitializer> initializers) {
+    if (!initializers.isEmpty() && target.syntax().form() == Decl.Form.CLASS) {
+      throw new CompileError(
+          LinkErrors.initializerOfClass(initializers.get(0).span(), target.name()));
     }
   }
 
@@ -150,17 +160,21 @@ final class ClassLinker {
 
   /** The error for a path whose last class leads back to the first by {@code closing}. */
   private static CompileError cycle(List<ClassDef> path, Edge closing, boolean inheriting) {
-    List<String> names = new ArrayList<>(List.of(path.getLast().name()));
-    path.forEach(step -> names.add(step.name()));
+    // The link that was declared last is to blame, and so never one of the library's.
     Edge blamed = closing;
-    // The library is not at fault for a cycle that a program's extension closes.
-    for (int index = 0; blamed.declaration().isLibrary() && index + 1 < path.size(); index++) {
-      ClassDef next = path.get(index + 1);
-      blamed =
-          path.get(index).edges.stream()
-              .filter(edge -> edge.target() == next)
-              .findFirst()
-              .orElse(closing);
+    int start = path.size() - 1;
+    for (int index = 0; index + 1 < path.size(); index++) {
+      for (Edge edge : path.get(index).edges) {
+        if (edge.target() == path.get(index + 1)
+            && edge.declaration().ordinal() > blamed.declaration().ordinal()) {
+          blamed = edge;
+          start = index;
+        }
+      }
+    }
+    List<String> names = new ArrayList<>();
+    for (int step = 0; step <= path.size(); step++) {
+      names.add(path.get((start + step) % path.size()).name());
     }
     return new CompileError(LinkErrors.cycle(blamed.relation().target().span(), names, inheriting));
   }

@@ -1,5 +1,7 @@
 package org.trufflececil.program;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -9,8 +11,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.trufflececil.diagnostics.CompileError;
-import org.trufflececil.diagnostics.Diagnostic;
-import org.trufflececil.diagnostics.LinkErrors;
+import org.trufflececil.diagnostics.ErrorCollector;
 import org.trufflececil.program.code.Code;
 import org.trufflececil.program.code.Routine;
 import org.trufflececil.program.resolve.FileLinking;
@@ -47,10 +48,18 @@ final class Linker {
     pending.addAll(registrar.added);
     linkInSteps(pending);
     orderOperators();
+    ErrorCollector errors = new ErrorCollector();
     if (!request.scope().isLibrary()) {
-      forEach(pending, this::resolveCode);
+      forEach(pending, this::resolveCode, errors);
     }
-    return Resolver.resolve(request, new Statements(request.scope()));
+    Routine statements = null;
+    try {
+      statements = Resolver.resolve(request, new Statements(request.scope()));
+    } catch (CompileError error) {
+      errors.add(error);
+    }
+    errors.throwIfAny();
+    return requireNonNull(statements);
   }
 
   /** The earlier declarations that this batch may have changed the meaning of, oldest first. */
@@ -121,18 +130,21 @@ final class Linker {
 
   /** Takes one step for all declarations, and reports all that fail it together. */
   private static void forEach(List<Declaration> declarations, Consumer<Declaration> step) {
-    List<Diagnostic> errors = new ArrayList<>();
+    ErrorCollector errors = new ErrorCollector();
+    forEach(declarations, step, errors);
+    errors.throwIfAny();
+  }
+
+  private static void forEach(
+      List<Declaration> declarations, Consumer<Declaration> step, ErrorCollector errors) {
     for (Declaration declaration : declarations) {
       try {
-        if (declaration.isLive && errors.size() < LinkErrors.MOST_REPORTED) {
+        if (declaration.isLive) {
           step.accept(declaration);
         }
       } catch (CompileError error) {
-        errors.addAll(error.diagnostics());
+        errors.add(error);
       }
-    }
-    if (!errors.isEmpty()) {
-      throw new CompileError(errors);
     }
   }
 

@@ -45,7 +45,22 @@ public record NameAdvice(Scope from, Name name, Key key, Class<? extends Entity>
           module.path(),
           hidden.declaration().heading());
     }
-    return advise(NameErrors.undeclared(name.span(), role, name.fullText()), locals);
+    Diagnostic error = NameErrors.undeclared(name.span(), role, name.fullText());
+    if (qualifiers > 0 && Names.qualifier(from, name, qualifiers) instanceof Scope module) {
+      for (Import imported : module.imports) {
+        if (imported.original(key) instanceof Key original
+            && !Names.exported(imported.module(), original, module).isEmpty()
+            && imported.privacy().compareTo(module.privacyNeededBy(from)) < 0) {
+          return NameErrors.importNotPassedOn(
+              name.span(),
+              name.text(),
+              imported.privacy() == Privacy.PRIVATE,
+              module.path(),
+              imported.module().path());
+        }
+      }
+    }
+    return advise(error, locals);
   }
 
   /** Adds to an error whatever is known about a name that reaches nothing. */
@@ -105,6 +120,11 @@ public record NameAdvice(Scope from, Name name, Key key, Class<? extends Entity>
           other.namespace() == Key.Namespace.TYPE
               && member.entity() instanceof ClassDef type
               && type.syntax().form() != Decl.Form.TYPE;
+      if (key.namespace() == Key.Namespace.VALUE
+          && kind == Entity.class
+          && other.namespace() == Key.Namespace.FUNCTION) {
+        return NameErrors.functionAsValue(error, place, name.text(), other.arity());
+      }
       return isSameClass
           ? error
           : NameErrors.otherKind(error, place, name.text(), kindOf(member.entity()));

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.trufflececil.diagnostics.CompileError;
+import org.trufflececil.diagnostics.ErrorCollector;
 import org.trufflececil.diagnostics.LinkErrors;
 import org.trufflececil.diagnostics.Span;
 import org.trufflececil.syntax.Parser;
@@ -129,13 +130,19 @@ final class Registrar {
   }
 
   private void declareItems(List<Item> items, Scope scope, @Nullable Declaration owner) {
+    ErrorCollector errors = new ErrorCollector();
     for (Item item : items) {
-      if (item instanceof Decl.Include include) {
-        include(include, scope);
-      } else if (item instanceof Decl syntax && !(syntax instanceof Decl.Directive)) {
-        declare(syntax, scope, owner);
+      try {
+        if (item instanceof Decl.Include include) {
+          include(include, scope);
+        } else if (item instanceof Decl syntax && !(syntax instanceof Decl.Directive)) {
+          declare(syntax, scope, owner);
+        }
+      } catch (CompileError error) {
+        errors.add(error);
       }
     }
+    errors.throwIfAny();
   }
 
   private void include(Decl.Include include, Scope scope) {

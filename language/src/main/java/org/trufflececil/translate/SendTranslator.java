@@ -3,12 +3,14 @@ package org.trufflececil.translate;
 import java.util.Arrays;
 import java.util.List;
 import org.trufflececil.nodes.ExpressionNode;
+import org.trufflececil.nodes.closures.PublishNode;
 import org.trufflececil.nodes.sends.DispatchNode;
 import org.trufflececil.nodes.sends.ResendNode;
 import org.trufflececil.nodes.sends.Selector;
 import org.trufflececil.nodes.sends.SendNode;
 import org.trufflececil.program.Key;
 import org.trufflececil.program.code.Local;
+import org.trufflececil.program.code.Routine;
 import org.trufflececil.program.code.Term;
 
 /** Translates messages: to a node of their own if the library's meaning allows, else to a send. */
@@ -52,8 +54,16 @@ record SendTranslator(TermTranslator terms) {
     ExpressionNode[] nodes =
         Arrays.copyOf(terms.translateAll(arguments), arguments.size() + localMethods.size());
     for (int index = 0; index < localMethods.size(); index++) {
-      nodes[arguments.size() + index] = terms.frame.read(localMethods.get(index));
+      nodes[arguments.size() + index] = closureIn(localMethods.get(index));
     }
     return nodes;
+  }
+
+  /** A send publishes the defaults and conditions of its own run of the body, not the latest. */
+  private ExpressionNode closureIn(Local local) {
+    ExpressionNode closure = terms.frame.read(local);
+    return local.clause() instanceof Routine clause
+        ? new PublishNode(terms.interpreter.context().storage().closureOf(clause), closure)
+        : closure;
   }
 }

@@ -30,7 +30,7 @@ public final class ClauseNodes {
     return all;
   }
 
-  /** A clause that is declared in a body sees the variables of that body's latest run. */
+  /** A clause that is declared in a body runs as the closure that was last published for it. */
   private static final class Local extends ActionNode {
     private final Cell closure;
     private final int arity;

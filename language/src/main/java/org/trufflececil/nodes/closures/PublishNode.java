@@ -3,7 +3,6 @@ package org.trufflececil.nodes.closures;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import org.trufflececil.nodes.ExpressionNode;
 import org.trufflececil.runtime.Cell;
-import org.trufflececil.runtime.VoidValue;
 
 /** Makes a closure available to the sends that will run a local default, condition or contract. */
 public final class PublishNode extends ExpressionNode {
@@ -17,7 +16,8 @@ public final class PublishNode extends ExpressionNode {
 
   @Override
   public Object execute(VirtualFrame frame) {
-    latest.setObject(closure.execute(frame));
-    return VoidValue.INSTANCE;
+    Object value = closure.execute(frame);
+    latest.setObject(value);
+    return value;
   }
 }

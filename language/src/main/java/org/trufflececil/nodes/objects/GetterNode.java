@@ -59,7 +59,8 @@ abstract class GetterNode extends ActionNode {
     String className = DieselContext.get(this).layouts().classNameOf(owner);
     return GuestError.of(
         ErrorKind.UNINITIALIZED_FIELD,
-        FieldErrors.uninitialized(field.name(), className, field.declaration().heading()),
+        FieldErrors.uninitialized(
+            field.name(), field.isShared(), className, field.declaration().heading()),
         this);
   }
 }

@@ -1,6 +1,7 @@
 package org.trufflececil.nodes.sends;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
+import com.oracle.truffle.api.nodes.Node;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.trufflececil.diagnostics.Diagnostic;
@@ -8,11 +9,13 @@ import org.trufflececil.diagnostics.DispatchErrors;
 import org.trufflececil.diagnostics.NameErrors;
 import org.trufflececil.diagnostics.Span;
 import org.trufflececil.lookup.LookupFailures;
+import org.trufflececil.lookup.NotUnderstood;
 import org.trufflececil.lookup.Plan;
 import org.trufflececil.nodes.ActionNode;
 import org.trufflececil.program.ClassDef;
 import org.trufflececil.program.Method;
 import org.trufflececil.program.NameAdvice;
+import org.trufflececil.runtime.Activation;
 import org.trufflececil.runtime.ErrorKind;
 import org.trufflececil.runtime.GuestError;
 
@@ -76,9 +79,18 @@ final class LookupFailureNode extends ActionNode {
               broken.predicate().declaration().heading());
       default ->
           sender == null
-              ? LookupFailures.notUnderstood(
-                  span, selector.scope(), selector.name(), selector.key(), classes)
+              ? new NotUnderstood(selector.scope(), selector.name(), selector.key(), classes)
+                  .explain(span, localNames())
               : DispatchErrors.nothingToResendTo(span, sender.toString());
     };
+  }
+
+  private List<String> localNames() {
+    for (Node node = this; node != null; node = node.getParent()) {
+      if (node instanceof Activation activation) {
+        return activation.routine().variableNames();
+      }
+    }
+    return List.of();
   }
 }

@@ -34,7 +34,7 @@ public record GlobalNames(DieselContext context, Scope scope, Reference referenc
   }
 
   /** The error for a name that {@link #find} does not find. */
-  FailNode unbound() {
+  FailNode unbound(boolean isAssigned) {
     Name name = reference.name();
     Key key = Key.value(reference);
     Diagnostic error =
@@ -43,6 +43,9 @@ public record GlobalNames(DieselContext context, Scope scope, Reference referenc
       error =
           SyntaxErrors.Habit.INDEX.explain(
               NameErrors.undeclared(name.span(), "name", reference.span().text()));
+    }
+    if (isAssigned && error.helps().isEmpty() && !name.isQualified()) {
+      error = NameErrors.declareVariable(error, name.text());
     }
     boolean isAmbiguous = Names.nearest(scope, name, key, Entity.class).size() > 1;
     return new FailNode(isAmbiguous ? ErrorKind.AMBIGUOUS_REFERENCE : ErrorKind.NAME_ERROR, error);

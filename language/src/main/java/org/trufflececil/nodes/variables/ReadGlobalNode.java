@@ -55,7 +55,8 @@ public final class ReadGlobalNode extends ExpressionNode {
       constant = storage.objectOf(object);
     } else {
       reader =
-          insert(entity instanceof ClassDef declared ? name.notAValue(declared) : name.unbound());
+          insert(
+              entity instanceof ClassDef declared ? name.notAValue(declared) : name.unbound(false));
     }
     isBound = name.assumption();
   }

@@ -70,7 +70,7 @@ public abstract class WriteGlobalNode extends ExpressionNode {
     cell = null;
     Entity entity = name.find();
     if (entity == null) {
-      throw name.unbound().errorAt(this);
+      throw name.unbound(true).errorAt(this);
     }
     if (Assignability.refusal(entity, name.reference().name()) instanceof Diagnostic refusal) {
       throw GuestError.of(ErrorKind.NAME_ERROR, refusal, this);

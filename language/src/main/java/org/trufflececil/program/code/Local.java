@@ -11,7 +11,7 @@ public final class Local {
     FORMAL,
     CONSTANT,
     VARIABLE,
-    /** Holds the closure of a Cecil method that is declared in a body. */
+    /** Holds the closure of a Cecil method, field default or condition declared in a body. */
     METHOD,
     /** Stands for one activation of a method, so that a closure can return from it. */
     HOME
@@ -22,6 +22,7 @@ public final class Local {
   private final @Nullable TypeExpr type;
   private final Span span;
   private boolean isCapturedEarly;
+  private @Nullable Routine clause;
 
   public Local(String name, Kind kind, @Nullable TypeExpr type, Span span) {
     this.name = name;
@@ -54,6 +55,15 @@ public final class Local {
 
   public void markCapturedEarly() {
     isCapturedEarly = true;
+  }
+
+  /** The field default or condition whose closure it holds, if it holds one. */
+  public @Nullable Routine clause() {
+    return clause;
+  }
+
+  public void holdClause(Routine held) {
+    clause = held;
   }
 
   /** Whether a closure must share the variable itself, since a copy of its value would go stale. */

@@ -1,5 +1,6 @@
 package org.trufflececil.program.code;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.trufflececil.diagnostics.Span;
@@ -109,6 +110,18 @@ public final class Routine {
   /** How many expressions it has, those of its closures included. */
   public int size() {
     return size;
+  }
+
+  /** The names of its formals, of its body's own variables, and of the variables around it. */
+  public List<String> variableNames() {
+    List<Local> locals = new ArrayList<>(parameters);
+    if (body instanceof Term.Sequence sequence) {
+      locals.addAll(sequence.locals());
+    }
+    if (nesting != null) {
+      locals.addAll(nesting.visible().toList());
+    }
+    return locals.stream().map(Local::name).toList();
   }
 
   /** Whether a closure is written somewhere inside this routine. */

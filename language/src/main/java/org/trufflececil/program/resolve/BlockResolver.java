@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trufflececil.diagnostics.CompileError;
-import org.trufflececil.diagnostics.LinkErrors;
+import org.trufflececil.diagnostics.ErrorCollector;
 import org.trufflececil.diagnostics.Span;
 import org.trufflececil.program.Declaration;
 import org.trufflececil.program.DeclaredNames;
@@ -65,6 +65,7 @@ final class BlockResolver {
     if (environment.dialect == Dialect.DIESEL) {
       items.forEach(this::announceIfVariable);
     }
+    ErrorCollector errors = new ErrorCollector();
     for (int index = 0; index < items.size(); index++) {
       Item item = items.get(index);
       boolean startsDeclarations =
@@ -77,12 +78,17 @@ final class BlockResolver {
                 .map(Decl.class::cast)
                 .toList());
       }
-      if (item instanceof Expr statement) {
-        terms.add(new ExpressionResolver(environment).resolve(statement));
-      } else {
-        addDeclaration((Decl) item);
+      try {
+        if (item instanceof Expr statement) {
+          terms.add(new ExpressionResolver(environment).resolve(statement));
+        } else {
+          addDeclaration((Decl) item);
+        }
+      } catch (CompileError error) {
+        errors.add(error);
       }
     }
+    errors.throwIfAny();
   }
 
   private void announceIfVariable(Item item) {
@@ -104,12 +110,16 @@ final class BlockResolver {
       return;
     }
     ExpressionResolver expressions = new ExpressionResolver(environment);
-    Term value =
-        syntax instanceof Decl.Let let
-            ? expressions.resolve(let.value())
-            : localObject((Decl.ClassLike) syntax, expressions);
-    environment.declare(entry);
-    terms.add(new Term.BindLocal(entry.local, value, syntax.span()));
+    try {
+      Term value =
+          syntax instanceof Decl.Let let
+              ? expressions.resolve(let.value())
+              : localObject((Decl.ClassLike) syntax, expressions);
+      terms.add(new Term.BindLocal(entry.local, value, syntax.span()));
+    } finally {
+      // Also after an error, which must not make later uses of the variable look early.
+      environment.declare(entry);
+    }
   }
 
   /** Each run of the body makes an object of its own, as an heir of the declared one. */
@@ -131,13 +141,6 @@ final class BlockResolver {
         block.stream()
             .filter(syntax -> !(syntax instanceof Decl.Let || syntax instanceof Decl.Directive))
             .toList();
-    for (Decl syntax : statics) {
-      if (syntax instanceof Decl.Include || syntax instanceof Decl.Module) {
-        throw new CompileError(
-            LinkErrors.notInBody(
-                syntax.span(), syntax instanceof Decl.Module ? "a module" : "an include"));
-      }
-    }
     List<Declaration> declared =
         statics.isEmpty()
             ? List.of()
@@ -145,20 +148,30 @@ final class BlockResolver {
     environment =
         environment.nested(declared.isEmpty() ? environment.scope : declared.get(0).scope());
     block.forEach(this::announceIfVariable);
-    Map<Declaration, Local> methods = new HashMap<>();
+    Map<Declaration, Local> closures = new HashMap<>();
     for (Declaration declaration : declared) {
-      if (declaration.syntax() instanceof Decl.Callable method
-          && method.body() instanceof Expr.Block) {
-        Local closure = new Local("", Local.Kind.METHOD, null, method.heading());
+      Decl syntax = declaration.syntax();
+      if (hasCode(syntax)) {
+        Local closure = new Local("", Local.Kind.METHOD, null, declaration.heading());
         closure.markCapturedEarly();
         locals.add(closure);
-        methods.put(declaration, closure);
-        environment.announceMethod(DeclaredNames.functionKeysOf(method).get(0), closure);
-      } else if (declaration.syntax() instanceof Decl.ClassLike object && isPlainObject(object)) {
+        closures.put(declaration, closure);
+        if (syntax instanceof Decl.ClassLike) {
+          environment.announceCondition(closure);
+        } else {
+          environment.announceMethod(DeclaredNames.functionKeysOf(syntax).get(0), closure);
+        }
+      } else if (syntax instanceof Decl.ClassLike object && isPlainObject(object)) {
         announce(object, object.name(), Local.Kind.CONSTANT, null);
       }
     }
-    declared.forEach(declaration -> define(declaration, methods.get(declaration)));
+    declared.forEach(declaration -> define(declaration, closures.get(declaration)));
+  }
+
+  private static boolean hasCode(Decl syntax) {
+    return (syntax instanceof Decl.Callable method && method.body() instanceof Expr.Block)
+        || (syntax instanceof Decl.Field field && field.defaultValue() != null)
+        || (syntax instanceof Decl.ClassLike predicate && predicate.condition() != null);
   }
 
   private static boolean isPlainObject(Decl.ClassLike object) {
@@ -167,16 +180,18 @@ final class BlockResolver {
         && (object.role() == Role.CONCRETE || object.role() == Role.DYNAMIC);
   }
 
-  private void define(Declaration declaration, @Nullable Local method) {
+  private void define(Declaration declaration, @Nullable Local holder) {
     Code code = Resolver.resolveLocal(declaration, environment);
     environment.linking.define(declaration, code);
     Span span = declaration.heading();
-    if (code.body() instanceof Routine body) {
+    if (holder != null && code.body() instanceof Routine body) {
       Term.MakeClosure closure = new Term.MakeClosure(body, span);
+      boolean isClause = body.kind() == Routine.Kind.CLAUSE;
+      if (isClause) {
+        holder.holdClause(body);
+      }
       terms.add(
-          method != null
-              ? new Term.BindLocal(method, closure, span)
-              : new Term.Publish(closure, span));
+          new Term.BindLocal(holder, isClause ? new Term.Publish(closure, span) : closure, span));
     }
     if (code.contract() instanceof Contract contract) {
       Stream.of(contract.preconditions(), contract.olds(), contract.postconditions())

@@ -38,6 +38,7 @@ final class Environment {
   private final @Nullable Environment outer;
   private final Map<String, Entry> variables = new HashMap<>(4);
   private final Map<Key, List<Entry>> methods = new HashMap<>(0);
+  private final List<Entry> conditions = new ArrayList<>(0);
   private Locals visible;
 
   Environment(
@@ -86,6 +87,10 @@ final class Environment {
     methods.computeIfAbsent(key, unused -> new ArrayList<>()).add(new Entry(closure, frame));
   }
 
+  void announceCondition(Local closure) {
+    conditions.add(new Entry(closure, frame));
+  }
+
   @Nullable Entry find(Reference reference) {
     if (reference.name().isQualified() || !reference.typeArguments().isEmpty()) {
       return null;
@@ -112,19 +117,26 @@ final class Environment {
     return entry.local;
   }
 
-  /** The closures of the local methods that a message could reach. */
+  /** The closures of the local methods that a message could reach, and of their predicates. */
   List<Local> useMethods(Key key) {
     if (scope.kind() != Scope.Kind.BODY) {
       return List.of();
     }
     List<Local> closures = new ArrayList<>();
     for (Environment block = this; block != null; block = block.outer) {
-      for (Entry entry : block.methods.getOrDefault(key, List.of())) {
-        frame.use(entry.local, entry.owner);
-        closures.add(entry.local);
+      useAll(block.methods.getOrDefault(key, List.of()), closures);
+      if (!closures.isEmpty()) {
+        useAll(block.conditions, closures);
       }
     }
     return closures;
+  }
+
+  private void useAll(List<Entry> entries, List<Local> used) {
+    for (Entry entry : entries) {
+      frame.use(entry.local, entry.owner);
+      used.add(entry.local);
+    }
   }
 
   ClassDef requireClass(Reference reference, String role) {

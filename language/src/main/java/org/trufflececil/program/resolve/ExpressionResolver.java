@@ -7,20 +7,17 @@ import org.trufflececil.diagnostics.Diagnostic;
 import org.trufflececil.diagnostics.LinkErrors;
 import org.trufflececil.diagnostics.Span;
 import org.trufflececil.program.Assignability;
-import org.trufflececil.program.ClassDef;
 import org.trufflececil.program.Entity;
 import org.trufflececil.program.Key;
 import org.trufflececil.program.Names;
 import org.trufflececil.program.code.Local;
 import org.trufflececil.program.code.Routine;
 import org.trufflececil.program.code.Term;
+import org.trufflececil.syntax.tree.Dialect;
 import org.trufflececil.syntax.tree.Expr;
 import org.trufflececil.syntax.tree.FieldInitializer;
 import org.trufflececil.syntax.tree.Name;
 import org.trufflececil.syntax.tree.Reference;
-import org.trufflececil.syntax.tree.Relation;
-import org.trufflececil.syntax.tree.Role;
-import org.trufflececil.syntax.tree.TypeExpr;
 
 /** Resolves the expressions that stand at one point of a body. */
 record ExpressionResolver(Environment environment) {
@@ -38,7 +35,7 @@ record ExpressionResolver(Environment environment) {
       case Expr.VectorLiteral vector ->
           new Term.MakeVector(
               environment.scope, vector.elementType(), list(vector.elements()), vector.span());
-      case Expr.New object -> construct(object, object.relations(), object.span());
+      case Expr.New object -> construct(object);
       case Expr.Return exit -> exit(exit);
       case Expr.Resend resend -> new ResendResolver(this).resolve(resend);
     };
@@ -133,62 +130,25 @@ record ExpressionResolver(Environment environment) {
     return new Term.Return(target, value, exit.span());
   }
 
-  private Term construct(Expr.New object, List<Relation> relations, Span span) {
+  private Term construct(Expr.New object) {
     return new Term.New(
         environment.scope,
         object.dialect(),
         object.role(),
-        relations,
+        object.relations(),
         initializers(object.initializers()),
-        span);
+        object.span());
   }
 
-  /** In {@code f(object isa A, b)}, {@code b} is the next argument unless it names an object. */
   private List<Term> list(List<Expr> expressions) {
-    List<Term> terms = new ArrayList<>();
+    List<Term> terms = new ArrayList<>(expressions.size());
     for (Expr expression : expressions) {
-      if (expression instanceof Expr.New object && object.initializers().isEmpty()) {
-        addWithFollowers(object, terms);
-      } else {
+      if (environment.dialect == Dialect.DIESEL) {
         terms.add(resolve(expression));
+      } else {
+        new ListSplitter(environment).split(expression).forEach(piece -> terms.add(resolve(piece)));
       }
     }
     return terms;
-  }
-
-  private void addWithFollowers(Expr.New object, List<Term> terms) {
-    List<Relation> relations = object.relations();
-    int parents = Math.min(1, relations.size());
-    while (parents < relations.size()
-        && isParent(relations.get(parents), relations.get(parents - 1))) {
-      parents++;
-    }
-    Span span =
-        parents == relations.size()
-            ? object.span()
-            : object.span().to(relations.get(parents - 1).target().span());
-    environment.frame.size++;
-    terms.add(construct(object, relations.subList(0, parents), span));
-    for (Relation follower : relations.subList(parents, relations.size())) {
-      if (follower.target() instanceof TypeExpr.Named named) {
-        terms.add(read(named.reference(), named.span()));
-      }
-    }
-  }
-
-  private boolean isParent(Relation relation, Relation previous) {
-    if (relation.kind() != previous.kind()
-        || !(relation.target() instanceof TypeExpr.Named named)) {
-      return true;
-    }
-    Reference reference = named.reference();
-    environment.linking.dependOn(reference.name());
-    Key key =
-        relation.kind() == Relation.Kind.SUBTYPES ? Key.type(reference) : Key.value(reference);
-    Entity entity = Names.find(environment.scope, reference.name(), key, Entity.class);
-    Environment.Entry local = environment.find(reference);
-    return entity instanceof ClassDef object
-        && (local == null || local.local.span().equals(object.syntax().name().span()))
-        && !(object.declaration().isLibrary() && object.syntax().role() == Role.CONCRETE);
   }
 }

@@ -5,8 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import org.trufflececil.diagnostics.CompileError;
-import org.trufflececil.diagnostics.Diagnostic;
-import org.trufflececil.diagnostics.LinkErrors;
+import org.trufflececil.diagnostics.ErrorCollector;
 import org.trufflececil.diagnostics.Span;
 import org.trufflececil.program.Declaration;
 import org.trufflececil.program.GlobalVariable;
@@ -23,7 +22,7 @@ import org.trufflececil.syntax.tree.SourceFile;
 final class FileResolver {
   private final FileLinking linking;
   private final List<Term> terms = new ArrayList<>();
-  private final List<Diagnostic> errors = new ArrayList<>();
+  private final ErrorCollector errors = new ErrorCollector();
 
   private FileResolver(FileLinking linking) {
     this.linking = linking;
@@ -39,9 +38,7 @@ final class FileResolver {
     parameters.forEach(name -> builder.addParameter(name, null, whole));
     FileResolver resolver = new FileResolver(linking);
     resolver.addAll(file.items(), builder.environment);
-    if (!resolver.errors.isEmpty()) {
-      throw new CompileError(resolver.errors);
-    }
+    resolver.errors.throwIfAny();
     if (!BlockResolver.endsInValue(file.items())) {
       resolver.terms.add(new Term.VoidValue(new Span(file.source(), whole.end(), whole.end())));
     }
@@ -59,9 +56,7 @@ final class FileResolver {
           addDeclaration(declaration, environment);
         }
       } catch (CompileError error) {
-        if (errors.size() < LinkErrors.MOST_REPORTED) {
-          errors.addAll(error.diagnostics());
-        }
+        errors.add(error);
       }
     }
   }

@@ -21,7 +21,8 @@ record ResendResolver(ExpressionResolver expressions) {
     if (sender == null) {
       throw new CompileError(LinkErrors.resendOutsideMethod(resend.span()));
     }
-    List<Expr.Resend.Argument> written = resend.arguments();
+    List<Expr.Resend.Argument> written =
+        resend.arguments() == null ? null : split(resend.arguments());
     int arity = home.parameters.size();
     if (written != null && written.size() != arity) {
       throw new CompileError(
@@ -48,6 +49,16 @@ record ResendResolver(ExpressionResolver expressions) {
         resend.span());
   }
 
+  private List<Expr.Resend.Argument> split(List<Expr.Resend.Argument> written) {
+    List<Expr.Resend.Argument> arguments = new ArrayList<>();
+    for (Expr.Resend.Argument argument : written) {
+      for (Expr piece : new ListSplitter(expressions.environment()).split(argument.value())) {
+        arguments.add(new Expr.Resend.Argument(piece, argument.direction()));
+      }
+    }
+    return arguments;
+  }
+
   private Term argument(Expr value, Method sender, int position, Local formal) {
     Term term = expressions.resolve(value);
     if (sender.isSpecializedAt(position)
@@ -66,6 +77,9 @@ record ResendResolver(ExpressionResolver expressions) {
     ClassDef specializer = sender.specializers().get(position);
     if (!sender.isSpecializedAt(position)) {
       throw new CompileError(LinkErrors.resendDirectsUnspecialized(reference.span()));
+    }
+    if (direction == specializer) {
+      throw new CompileError(LinkErrors.resendToItself(reference.span(), direction.name()));
     }
     if (!specializer.descendsFrom(direction)) {
       throw new CompileError(
