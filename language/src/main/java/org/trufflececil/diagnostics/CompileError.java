@@ -95,7 +95,8 @@ public final class CompileError extends AbstractTruffleException {
   }
 
   @ExportMessage
-  Object invokeMember(String member, Object[] arguments) throws UnknownIdentifierException, ArityException, UnsupportedTypeException {
+  Object invokeMember(String member, Object[] arguments)
+      throws UnknownIdentifierException, ArityException, UnsupportedTypeException {
     return report(ReportMember.wantsColour(member, arguments));
   }
 }

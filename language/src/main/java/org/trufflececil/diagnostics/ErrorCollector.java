@@ -24,7 +24,9 @@ public final class ErrorCollector {
     throw new CompileError(
         errors.stream()
             .distinct()
-            .sorted(Comparator.<Diagnostic>comparingInt(error -> files.indexOf(fileOf(error))).thenComparingInt(error -> error.span() == null ? 0 : error.span().start()))
+            .sorted(
+                Comparator.<Diagnostic>comparingInt(error -> files.indexOf(fileOf(error)))
+                    .thenComparingInt(error -> error.span() == null ? 0 : error.span().start()))
             .toList());
   }
 

@@ -43,11 +43,14 @@ record Excerpt(String text, int markStart, int markWidth) {
       at += Character.charCount(character);
     }
     text.append(to < lineEnd ? GAP : "");
-    return new Excerpt(text.toString().stripTrailing(), markStart, Math.max(1, markEnd - markStart));
+    return new Excerpt(
+        text.toString().stripTrailing(), markStart, Math.max(1, markEnd - markStart));
   }
 
   private static int characterStart(CharSequence source, int at) {
-    return at > 0 && at < source.length() && Character.isLowSurrogate(source.charAt(at)) ? at - 1 : at;
+    return at > 0 && at < source.length() && Character.isLowSurrogate(source.charAt(at))
+        ? at - 1
+        : at;
   }
 
   /** Appends a character, and gives the number of columns that it takes. */
@@ -63,7 +66,9 @@ record Excerpt(String text, int markStart, int markWidth) {
       return 1;
     }
     text.appendCodePoint(character);
-    if (type == Character.NON_SPACING_MARK || type == Character.ENCLOSING_MARK || type == Character.FORMAT) {
+    if (type == Character.NON_SPACING_MARK
+        || type == Character.ENCLOSING_MARK
+        || type == Character.FORMAT) {
       return 0;
     }
     for (int i = 0; i < WIDE.length; i += 2) {

@@ -30,7 +30,8 @@ final class FoldedStack {
     }
     int resume = runs.size() - KEPT_AT_EACH_END;
     draw(stack, runs.subList(0, KEPT_AT_EACH_END), lines);
-    lines.add("... " + (runs.get(resume).start() - runs.get(KEPT_AT_EACH_END).start()) + " more calls");
+    lines.add(
+        "... " + (runs.get(resume).start() - runs.get(KEPT_AT_EACH_END).start()) + " more calls");
     draw(stack, runs.subList(resume, runs.size()), lines);
     return lines;
   }
@@ -57,7 +58,8 @@ final class FoldedStack {
         lines.add("at " + frame.name() + " (" + span.source().getName() + ":" + span.line() + ")");
       }
       if (run.rounds() > 1) {
-        String what = run.length() == 1 ? "call above repeats" : run.length() + " calls above repeat";
+        String what =
+            run.length() == 1 ? "call above repeats" : run.length() + " calls above repeat";
         lines.add("... the " + what + " " + (run.rounds() - 1) + " more times");
       }
     }

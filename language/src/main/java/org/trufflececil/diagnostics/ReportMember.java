@@ -23,7 +23,8 @@ public final class ReportMember implements TruffleObject {
 
   /** Checks that an invocation is of this member, and gives its argument. */
   @TruffleBoundary
-  public static boolean wantsColour(String member, Object[] arguments) throws UnknownIdentifierException, ArityException, UnsupportedTypeException {
+  public static boolean wantsColour(String member, Object[] arguments)
+      throws UnknownIdentifierException, ArityException, UnsupportedTypeException {
     if (!NAME.equals(member)) {
       throw UnknownIdentifierException.create(member);
     }

@@ -66,7 +66,9 @@ public final class ReportRenderer {
   }
 
   private StringBuilder paint(String style, String text) {
-    return colour ? out.append("\033[").append(style).append('m').append(text).append("\033[0m") : out.append(text);
+    return colour
+        ? out.append("\033[").append(style).append('m').append(text).append("\033[0m")
+        : out.append(text);
   }
 
   private static String clip(String text) {

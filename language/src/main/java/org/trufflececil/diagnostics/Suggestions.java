@@ -44,7 +44,10 @@ public final class Suggestions {
       for (int j = 1; j <= to.length(); j++) {
         int replace = above[j - 1] + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
         row[j] = Math.min(replace, Math.min(above[j], row[j - 1]) + 1);
-        if (i > 1 && j > 1 && from.charAt(i - 1) == to.charAt(j - 2) && from.charAt(i - 2) == to.charAt(j - 1)) {
+        if (i > 1
+            && j > 1
+            && from.charAt(i - 1) == to.charAt(j - 2)
+            && from.charAt(i - 2) == to.charAt(j - 1)) {
           row[j] = Math.min(row[j], twoAbove[j - 2] + 1);
         }
       }

@@ -56,7 +56,8 @@ final class ItemParser {
     while (!tokens.peek().kind().closes() && !tokens.at(TokenKind.END)) {
       if (atOuterDeclaration()) {
         String closing = opening.kind().closer().spelling();
-        throw tokens.fail(SyntaxErrors.unclosedBeforeDeclaration(tokens.span(opening), closing, tokens.here()));
+        throw tokens.fail(
+            SyntaxErrors.unclosedBeforeDeclaration(tokens.span(opening), closing, tokens.here()));
       }
       if (!items.isEmpty() && items.getLast() instanceof Expr.Return earlier) {
         tokens.report(SyntaxErrors.codeAfterReturn(tokens.here(), earlier.span()));

@@ -25,16 +25,25 @@ record ListSplitter(Environment environment) {
       return splitRelations(object);
     }
     if (expression instanceof Expr.OperatorChain chain) {
-      return splitLast(chain, chain.operands(), (operands, span) -> new Expr.OperatorChain(operands, chain.operators(), span));
+      return splitLast(
+          chain,
+          chain.operands(),
+          (operands, span) -> new Expr.OperatorChain(operands, chain.operators(), span));
     }
-    if (expression instanceof Expr.Send unary && unary.arguments().size() == 1 && unary.arguments().get(0).span().end() == unary.span().end()) {
-      return splitLast(unary, unary.arguments(), (operands, span) -> new Expr.Send(unary.function(), operands, span));
+    if (expression instanceof Expr.Send unary
+        && unary.arguments().size() == 1
+        && unary.arguments().get(0).span().end() == unary.span().end()) {
+      return splitLast(
+          unary,
+          unary.arguments(),
+          (operands, span) -> new Expr.Send(unary.function(), operands, span));
     }
     return List.of(expression);
   }
 
   /** An object expression can also be the last operand of the list's element. */
-  private List<Expr> splitLast(Expr whole, List<Expr> operands, BiFunction<List<Expr>, Span, Expr> rebuild) {
+  private List<Expr> splitLast(
+      Expr whole, List<Expr> operands, BiFunction<List<Expr>, Span, Expr> rebuild) {
     List<Expr> pieces = new ArrayList<>(split(operands.getLast()));
     if (pieces.size() == 1) {
       return List.of(whole);
@@ -49,7 +58,9 @@ record ListSplitter(Environment environment) {
     List<Relation> relations = object.relations();
     // Only the names of the last clause can be something else.
     int parents = relations.size();
-    while (parents > 1 && relations.get(parents - 1).kind() == relations.get(parents - 2).kind() && relations.get(parents - 1).target() instanceof TypeExpr.Named) {
+    while (parents > 1
+        && relations.get(parents - 1).kind() == relations.get(parents - 2).kind()
+        && relations.get(parents - 1).target() instanceof TypeExpr.Named) {
       parents--;
     }
     while (parents < relations.size() && namesParent(relations.get(parents))) {
@@ -60,7 +71,9 @@ record ListSplitter(Environment environment) {
     }
     Span span = object.span().to(relations.get(parents - 1).target().span());
     List<Expr> pieces = new ArrayList<>();
-    pieces.add(new Expr.New(object.dialect(), object.role(), relations.subList(0, parents), List.of(), span));
+    pieces.add(
+        new Expr.New(
+            object.dialect(), object.role(), relations.subList(0, parents), List.of(), span));
     for (Relation follower : relations.subList(parents, relations.size())) {
       pieces.add(new Expr.Variable(referenceOf(follower), follower.target().span()));
     }
@@ -71,7 +84,8 @@ record ListSplitter(Environment environment) {
   private boolean namesParent(Relation relation) {
     Reference reference = referenceOf(relation);
     environment.linking.dependOn(reference.name());
-    Key key = relation.kind() == Relation.Kind.SUBTYPES ? Key.type(reference) : Key.value(reference);
+    Key key =
+        relation.kind() == Relation.Kind.SUBTYPES ? Key.type(reference) : Key.value(reference);
     Entity entity = Names.find(environment.scope, reference.name(), key, Entity.class);
     Environment.Entry local = environment.find(reference);
     return entity instanceof ClassDef object

@@ -11,7 +11,8 @@ public sealed interface Constraint {
   record Subtype(TypeExpr sub, TypeExpr sup, Span span) implements Constraint {}
 
   /** {@code signature f(:A, :B):R}. */
-  record Signature(Reference function, List<Formal> formals, TypeExpr result, Span span) implements Constraint {}
+  record Signature(Reference function, List<Formal> formals, TypeExpr result, Span span)
+      implements Constraint {}
 
   /** A bare type pattern, which stands for its own bounds and those that it inherits. */
   record Pattern(TypeExpr type, Span span) implements Constraint {}

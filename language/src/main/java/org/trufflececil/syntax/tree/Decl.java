@@ -39,7 +39,8 @@ public sealed interface Decl extends Item {
   record Friend(Header header, List<Name> modules) implements Decl {}
 
   /** {@code let [var] name:type := value;}. */
-  record Let(Header header, Name name, boolean isMutable, @Nullable TypeExpr type, Expr value) implements Decl {}
+  record Let(Header header, Name name, boolean isMutable, @Nullable TypeExpr type, Expr value)
+      implements Decl {}
 
   /** What a {@link ClassLike} declares, or an {@link Extension} extends. */
   enum Form {
@@ -56,13 +57,29 @@ public sealed interface Decl extends Item {
   }
 
   /** A class, object, representation, type or predicate; only the last has a condition. */
-  record ClassLike(Header header, Form form, Role role, Name name, List<Relation> relations, @Nullable Expr condition, List<FieldInitializer> initializers) implements Decl {}
+  record ClassLike(
+      Header header,
+      Form form,
+      Role role,
+      Name name,
+      List<Relation> relations,
+      @Nullable Expr condition,
+      List<FieldInitializer> initializers)
+      implements Decl {}
 
   /** {@code extend class C isa P;} and its kin. */
-  record Extension(Header header, Form form, Reference target, List<Relation> relations, List<FieldInitializer> initializers) implements Decl {}
+  record Extension(
+      Header header,
+      Form form,
+      Reference target,
+      List<Relation> relations,
+      List<FieldInitializer> initializers)
+      implements Decl {}
 
   /** {@code disjoint} (no whole), {@code cover} (not disjoint) or {@code divide} (both). */
-  record Partition(Header header, @Nullable Reference whole, List<Reference> parts, boolean isDisjoint) implements Decl {}
+  record Partition(
+      Header header, @Nullable Reference whole, List<Reference> parts, boolean isDisjoint)
+      implements Decl {}
 
   /** {@code synonym name = type;}. */
   record Synonym(Header header, Name name, TypeExpr type) implements Decl {}
@@ -84,13 +101,38 @@ public sealed interface Decl extends Item {
    *
    * @param heading the declaration up to the end of its last token before the body or semicolon
    */
-  record Callable(Header header, Contribution contribution, Name name, List<Formal> formals, @Nullable TypeExpr result, Span heading, @Nullable Body body) implements Decl {}
+  record Callable(
+      Header header,
+      Contribution contribution,
+      Name name,
+      List<Formal> formals,
+      @Nullable TypeExpr result,
+      Span heading,
+      @Nullable Body body)
+      implements Decl {}
 
   /** A field. Cecil's {@code := value} is a default of one item. */
-  record Field(Header header, Contribution contribution, Privacy setterPrivacy, boolean isShared, boolean isMutable, Name name, Formal formal, @Nullable TypeExpr type, Expr.@Nullable Block defaultValue) implements Decl {}
+  record Field(
+      Header header,
+      Contribution contribution,
+      Privacy setterPrivacy,
+      boolean isShared,
+      boolean isMutable,
+      Name name,
+      Formal formal,
+      @Nullable TypeExpr type,
+      Expr.@Nullable Block defaultValue)
+      implements Decl {}
 
   /** {@code precedence ops associativity below ops above ops with ops;}. */
-  record Precedence(Header header, List<Name> operators, @Nullable Associativity associativity, List<Name> below, List<Name> above, List<Name> with) implements Decl {
+  record Precedence(
+      Header header,
+      List<Name> operators,
+      @Nullable Associativity associativity,
+      List<Name> below,
+      List<Name> above,
+      List<Name> with)
+      implements Decl {
     /** How a run of operators from one group is bracketed. */
     public enum Associativity {
       LEFT,

@@ -6,24 +6,34 @@ import org.trufflececil.diagnostics.Span;
 
 /** An expression, or one of the statements that only a body can hold. */
 public sealed interface Expr extends Item {
-  /** A Long, BigInteger (only if no Long holds it), Float, Double, String or Integer (a character). */
+  /**
+   * A Long, BigInteger (only if no Long holds it), Float, Double, String or Integer (a character).
+   */
   record Literal(Object value, Span span) implements Expr {}
 
   /** The name of a variable or an object. */
   record Variable(Reference reference, Span span) implements Expr {}
 
   /** {@code [:T: a, b]}. */
-  record VectorLiteral(@Nullable TypeExpr elementType, List<Expr> elements, Span span) implements Expr {}
+  record VectorLiteral(@Nullable TypeExpr elementType, List<Expr> elements, Span span)
+      implements Expr {}
 
   /** {@code &(formals):result { body }}. */
-  record ClosureLiteral(List<Formal> formals, @Nullable TypeExpr result, Block body, Span span) implements Expr {}
+  record ClosureLiteral(List<Formal> formals, @Nullable TypeExpr result, Block body, Span span)
+      implements Expr {}
 
   /**
    * {@code new C { ... }}, with one {@code isa} relation, or {@code object isa A, B { ... }}. In a
    * list of expressions the latter takes every bare name that follows it after a comma, since only
    * name resolution can tell a parent from the next argument.
    */
-  record New(Dialect dialect, Role role, List<Relation> relations, List<FieldInitializer> initializers, Span span) implements Expr {}
+  record New(
+      Dialect dialect,
+      Role role,
+      List<Relation> relations,
+      List<FieldInitializer> initializers,
+      Span span)
+      implements Expr {}
 
   /** A message in prefix, dot or unary form. */
   record Send(Reference function, List<Expr> arguments, Span span) implements Expr {}

@@ -8,4 +8,5 @@ import org.trufflececil.diagnostics.Span;
  * x@:C}, any closure's {@code x@C}) both are filled in, and {@code x@T <= C} has the specializer
  * {@code C} and a {@link TypeExpr.Binding} as its type.
  */
-public record Formal(@Nullable String name, @Nullable Reference specializer, @Nullable TypeExpr type, Span span) {}
+public record Formal(
+    @Nullable String name, @Nullable Reference specializer, @Nullable TypeExpr type, Span span) {}

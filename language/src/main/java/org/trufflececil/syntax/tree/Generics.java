@@ -9,6 +9,7 @@ import java.util.List;
  * @param explicit the parameters in brackets after its name
  * @param constraints the members of all its {@code where} clauses
  */
-public record Generics(List<TypeVariable> forall, List<TypeVariable> explicit, List<Constraint> constraints) {
+public record Generics(
+    List<TypeVariable> forall, List<TypeVariable> explicit, List<Constraint> constraints) {
   public static final Generics NONE = new Generics(List.of(), List.of(), List.of());
 }

@@ -10,4 +10,5 @@ import org.trufflececil.diagnostics.Span;
  * @param privacy as written, or the dialect's default; for a field, that of its getter
  * @param pragmas the expressions of all its pragmas
  */
-public record Header(Span span, Dialect dialect, Privacy privacy, Generics generics, List<Expr> pragmas) {}
+public record Header(
+    Span span, Dialect dialect, Privacy privacy, Generics generics, List<Expr> pragmas) {}

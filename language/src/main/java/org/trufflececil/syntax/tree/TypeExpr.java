@@ -8,7 +8,10 @@ import org.trufflececil.diagnostics.Span;
 public sealed interface TypeExpr {
   Span span();
 
-  /** A class, synonym or type variable; also {@code any}, {@code none}, {@code void}, {@code dynamic}. */
+  /**
+   * A class, synonym or type variable; also {@code any}, {@code none}, {@code void}, {@code
+   * dynamic}.
+   */
   record Named(Reference reference) implements TypeExpr {
     @Override
     public Span span() {
@@ -20,7 +23,8 @@ public sealed interface TypeExpr {
   record Binding(TypeVariable variable, Span span) implements TypeExpr {}
 
   /** {@code &(A, B):R}. */
-  record Closure(List<TypeExpr> arguments, @Nullable TypeExpr result, Span span) implements TypeExpr {}
+  record Closure(List<TypeExpr> arguments, @Nullable TypeExpr result, Span span)
+      implements TypeExpr {}
 
   /** {@code A | B}. */
   record Union(TypeExpr left, TypeExpr right, Span span) implements TypeExpr {}

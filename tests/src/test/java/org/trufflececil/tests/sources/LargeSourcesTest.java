@@ -42,9 +42,14 @@ class LargeSourcesTest {
 
   @Test
   void aBinaryFileGetsOneError(@TempDir Path folder) throws IOException {
-    Files.write(folder.resolve("picture.diesel"), new byte[] {(byte) 0x89, 'P', 'N', 'G', '\r', '\n', 0x1A, '\n', 0, 0, 0, 13});
+    Files.write(
+        folder.resolve("picture.diesel"),
+        new byte[] {(byte) 0x89, 'P', 'N', 'G', '\r', '\n', 0x1A, '\n', 0, 0, 0, 13});
     assertEquals(
-        new Outcome(1, "", """
+        new Outcome(
+            1,
+            "",
+            """
             picture.diesel:3:1: error: this is a binary file, not a program: it has a zero byte
                 3 | \uFFFD\uFFFD\uFFFD
                   | ^

@@ -18,7 +18,8 @@ import org.trufflececil.tests.programs.Launch;
 
 /** However a program is saved, it prints the same and reports the same places. */
 class SavedFilesTest {
-  private static final String MAIN = """
+  private static final String MAIN =
+      """
       #!/usr/bin/env diesel
       include "pièces jointes/words.cecil"; -- Où sont les mots?
       print_line(word() || " " || word().length.print_string);
@@ -27,7 +28,8 @@ class SavedFilesTest {
       if(true, {
           print_line("é€"); error("naïve") })
       """;
-  private static final String INCLUDED = """
+  private static final String INCLUDED =
+      """
       -- “Quoted”.
       method word() { "café \\
           \\€" }
@@ -49,7 +51,8 @@ class SavedFilesTest {
         case UTF_8_WITH_MARK -> utf8('\uFEFF' + text);
         case UTF_16_LITTLE_ENDIAN -> ('\uFEFF' + text).getBytes(StandardCharsets.UTF_16LE);
         case UTF_16_BIG_ENDIAN -> ('\uFEFF' + text).getBytes(StandardCharsets.UTF_16BE);
-        case WINDOWS_1252_WITH_CRLF -> text.replace("\n", "\r\n").getBytes(Charset.forName("windows-1252"));
+        case WINDOWS_1252_WITH_CRLF ->
+            text.replace("\n", "\r\n").getBytes(Charset.forName("windows-1252"));
         case CR -> utf8(text.replace('\n', '\r'));
         case FORM_FEEDS -> utf8(text.replace(";\n", ";\f\n"));
         case NO_LAST_NEWLINE -> utf8(text.stripTrailing());
@@ -77,12 +80,15 @@ class SavedFilesTest {
         main.diesel:7:%d: error: naïve
             7 |     print_line("é€"); error("naïve") })
               |                       ^~~~~~~~~~~~~~
-        """.formatted(column);
+        """
+        .formatted(column);
   }
 
   private static Outcome run(Path folder, Saved saved, String main) throws IOException {
     Files.write(folder.resolve("main.diesel"), saved.bytes(main));
-    Files.write(Files.createDirectory(folder.resolve("pièces jointes")).resolve("words.cecil"), saved.bytes(INCLUDED));
+    Files.write(
+        Files.createDirectory(folder.resolve("pièces jointes")).resolve("words.cecil"),
+        saved.bytes(INCLUDED));
     return InProcess.run(new Launch(folder, List.of("main.diesel"), ""));
   }
 }

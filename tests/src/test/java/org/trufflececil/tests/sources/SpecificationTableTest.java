@@ -24,6 +24,7 @@ class SpecificationTableTest {
   }
 
   private static boolean exists(String name) {
-    return Stream.of(".diesel", ".cecil").anyMatch(ending -> Files.exists(Project.ROOT.resolve("tests/programs/" + name + ending)));
+    return Stream.of(".diesel", ".cecil")
+        .anyMatch(ending -> Files.exists(Project.ROOT.resolve("tests/programs/" + name + ending)));
   }
 }
