@@ -47,15 +47,10 @@ public final class Storage {
   @TruffleBoundary
   public Object objectOf(ClassDef declared) {
     if (declared.declaration().isLibrary()) {
-      switch (declared.name()) {
-        case "true":
-          return true;
-        case "false":
-          return false;
-        case "void":
-          return VoidValue.INSTANCE;
-        default:
-          break;
+      if (declared.name().equals("true") || declared.name().equals("false")) {
+        return declared.name().equals("true");
+      } else if (declared.name().equals("void")) {
+        return VoidValue.INSTANCE;
       }
     }
     return namedObjects.computeIfAbsent(

@@ -104,10 +104,7 @@ public final class DispatchNode extends ActionNode {
       tupleCount = 0;
       isCurrent = binding.assumption();
     }
-    if (++tupleCount > 1) {
-      reportPolymorphicSpecialize();
-    }
-    if (tupleCount > CHAIN_LIMIT) {
+    if (++tupleCount > CHAIN_LIMIT) {
       chain = null;
       table = insert(new TableNode(binding.table()));
       return table;
