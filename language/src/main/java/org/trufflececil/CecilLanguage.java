@@ -4,6 +4,8 @@ import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.TruffleLanguage.Env;
 import com.oracle.truffle.api.TruffleLanguage.ParsingRequest;
+import org.trufflececil.interop.Border;
+import org.trufflececil.interop.LanguageView;
 import org.trufflececil.syntax.tree.Dialect;
 
 /** The language {@code cecil}: another syntax for the context that {@link DieselLanguage} owns. */
@@ -38,5 +40,15 @@ public final class CecilLanguage extends TruffleLanguage<Env> {
   @Override
   protected CallTarget parse(ParsingRequest request) {
     return EvalRoot.parse(DieselLanguage.currentContext(), request, Dialect.CECIL);
+  }
+
+  @Override
+  protected Object getScope(Env env) {
+    return Border.get().topScope();
+  }
+
+  @Override
+  protected Object getLanguageView(Env env, Object value) {
+    return new LanguageView(value, CecilLanguage.class);
   }
 }

@@ -3,6 +3,7 @@ package org.trufflececil;
 import static java.util.Objects.requireNonNull;
 
 import com.oracle.truffle.api.CallTarget;
+import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.RootCallTarget;
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.TruffleLanguage.ContextReference;
@@ -13,6 +14,8 @@ import com.oracle.truffle.api.instrumentation.StandardTags;
 import com.oracle.truffle.api.nodes.RootNode;
 import org.graalvm.options.OptionDescriptors;
 import org.jspecify.annotations.Nullable;
+import org.trufflececil.interop.Border;
+import org.trufflececil.interop.LanguageView;
 import org.trufflececil.nodes.Interpreter;
 import org.trufflececil.program.code.Routine;
 import org.trufflececil.runtime.DieselContext;
@@ -53,6 +56,17 @@ public final class DieselLanguage extends TruffleLanguage<DieselContext> {
 
   /** The library's initializers, while they wait for the process that runs a pre-built context. */
   private @Nullable Routine libraryInitializer;
+
+  private @Nullable Border border;
+
+  /** This instance's side of the border, which a program that runs alone never needs. */
+  public Border border() {
+    if (border == null) {
+      CompilerDirectives.transferToInterpreter();
+      border = new Border((Interpreter) currentContext().evaluator());
+    }
+    return border;
+  }
 
   static DieselContext currentContext() {
     return CONTEXT.get(null);
@@ -100,6 +114,16 @@ public final class DieselLanguage extends TruffleLanguage<DieselContext> {
       return RootNode.createConstantNode(new Workbench(currentContext())).getCallTarget();
     }
     return EvalRoot.parse(currentContext(), request, Dialect.DIESEL);
+  }
+
+  @Override
+  protected Object getScope(DieselContext context) {
+    return border().topScope();
+  }
+
+  @Override
+  protected Object getLanguageView(DieselContext context, Object value) {
+    return new LanguageView(value, DieselLanguage.class);
   }
 
   @Override

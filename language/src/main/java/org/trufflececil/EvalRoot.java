@@ -9,11 +9,15 @@ import com.oracle.truffle.api.nodes.IndirectCallNode;
 import com.oracle.truffle.api.source.Source;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.trufflececil.interop.ImportArgumentsNode;
+import org.trufflececil.interop.PassingReturn;
 import org.trufflececil.nodes.GuestRoot;
 import org.trufflececil.nodes.Interpreter;
+import org.trufflececil.nodes.control.NonLocalReturn;
 import org.trufflececil.program.Batch;
 import org.trufflececil.runtime.DieselContext;
 import org.trufflececil.runtime.Exhaustion;
+import org.trufflececil.runtime.Foreign;
 import org.trufflececil.syntax.Parser;
 import org.trufflececil.syntax.tree.Dialect;
 import org.trufflececil.syntax.tree.Expr;
@@ -24,6 +28,9 @@ final class EvalRoot extends GuestRoot {
   private final Batch batch;
   @Child private IndirectCallNode call = IndirectCallNode.create();
 
+  /** Null for a source without named arguments. */
+  @Child private @Nullable ImportArgumentsNode parameters;
+
   /** The statements of a source that declares nothing, while the program keeps its structure. */
   private @Nullable CallTarget statements;
 
@@ -32,6 +39,8 @@ final class EvalRoot extends GuestRoot {
   private EvalRoot(DieselContext context, Batch batch) {
     super((Interpreter) context.evaluator(), null);
     this.batch = batch;
+    int count = batch.parameters().size();
+    this.parameters = count == 0 ? null : new ImportArgumentsNode(count);
   }
 
   static CallTarget parse(DieselContext context, ParsingRequest request, Dialect dialect) {
@@ -45,7 +54,11 @@ final class EvalRoot extends GuestRoot {
   @Override
   public Object execute(VirtualFrame frame) {
     try {
-      return call.call(link(), frame.getArguments());
+      Object[] arguments = frame.getArguments();
+      return Foreign.unwrap(
+          call.call(link(), parameters == null ? arguments : parameters.execute(arguments)));
+    } catch (NonLocalReturn exit) {
+      throw PassingReturn.leaving(exit);
     } catch (VirtualMachineError error) {
       CompilerDirectives.transferToInterpreter();
       throw Exhaustion.asGuestError(error, this);

@@ -15,6 +15,7 @@ import com.oracle.truffle.api.strings.TruffleString;
 import java.util.Arrays;
 import org.trufflececil.diagnostics.Diagnostic;
 import org.trufflececil.diagnostics.LibraryErrors;
+import org.trufflececil.interop.ForeignExceptions;
 import org.trufflececil.nodes.closures.AcceptsNode;
 import org.trufflececil.nodes.closures.CallClosureNode;
 import org.trufflececil.nodes.primitives.BinaryPrimitive;
@@ -113,7 +114,7 @@ final class ClosurePrimitives {
     }
   }
 
-  /** Takes a body, a test of what it raises, and a handler. An exit is no {@link GuestError}. */
+  /** Takes a body, a test of what it raises, and a handler. Exits and interrupts pass. */
   static final class Catching extends TernaryPrimitive {
     private final BranchProfile raised = BranchProfile.create();
     private final BranchProfile unwanted = BranchProfile.create();
@@ -123,17 +124,20 @@ final class ClosurePrimitives {
 
     @Override
     public Object execute(Object body, Object test, Object handler) {
-      GuestError error;
+      AbstractTruffleException error;
       try {
         return callBody.call(body);
-      } catch (GuestError caught) {
+      } catch (AbstractTruffleException caught) {
         raised.enter();
         error = caught;
       } catch (VirtualMachineError exhausted) {
         CompilerDirectives.transferToInterpreter();
         error = Exhaustion.asGuestError(exhausted, this);
       }
-      Object exception = error.exception(DieselContext.get(this));
+      Object exception =
+          error instanceof GuestError own
+              ? own.exception(DieselContext.get(this))
+              : ForeignExceptions.admit(error);
       if ((boolean) callTest.call(test, exception)) {
         return callHandler.call(handler, exception);
       }

@@ -19,6 +19,7 @@ import org.trufflececil.runtime.BigInt;
 import org.trufflececil.runtime.Char;
 import org.trufflececil.runtime.DieselContext;
 import org.trufflececil.runtime.Failures;
+import org.trufflececil.runtime.Foreign;
 import org.trufflececil.runtime.Instance;
 import org.trufflececil.runtime.Strings;
 import org.trufflececil.runtime.Vector;
@@ -73,6 +74,11 @@ final class ObjectPrimitives {
 
     @Specialization
     boolean bigIntegers(BigInt a, BigInt b) {
+      return a.equals(b) == answerIfSame;
+    }
+
+    @Specialization
+    boolean foreign(Foreign a, Foreign b) {
       return a.equals(b) == answerIfSame;
     }
 
@@ -145,6 +151,11 @@ final class ObjectPrimitives {
     @Specialization
     static long ofBigInteger(BigInt n) {
       return n.hashCode();
+    }
+
+    @Specialization
+    static long ofForeign(Foreign x) {
+      return x.hashCode();
     }
 
     @Fallback

@@ -139,7 +139,7 @@ public final class Primitives {
       case "exit" -> SystemPrimitivesFactory.ExitNodeGen.create();
       case "clock_ns" -> SystemPrimitivesFactory.ClockNodeGen.create();
       case "cpu_time" -> SystemPrimitivesFactory.CpuTimeNodeGen.create();
-      default -> null;
+      default -> ForeignPrimitives.create(name);
     };
   }
 }

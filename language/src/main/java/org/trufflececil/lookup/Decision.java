@@ -66,7 +66,7 @@ record Decision(List<Candidate> candidates, List<ClassDef> classes, Facts facts)
         (verdict == Verdict.Known.YES ? applicable : undecided).add(method);
       }
     }
-    List<Method> best = Specificity.mostSpecific(applicable);
+    List<Method> best = ForeignOrder.narrow(Specificity.mostSpecific(applicable), classes);
     undecided.removeIf(method -> Specificity.isOverridden(method, best));
     boolean couldChangeOutcome =
         best.size() <= 1 || undecided.stream().anyMatch(method -> overridesAll(method, best));

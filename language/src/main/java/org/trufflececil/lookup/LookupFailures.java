@@ -25,7 +25,8 @@ public final class LookupFailures {
     return publicClass(actual).name();
   }
 
-  private static ClassDef publicClass(ClassDef actual) {
+  /** The nearest ancestor that is more than a representation of the interpreter's. */
+  public static ClassDef publicClass(ClassDef actual) {
     boolean isHidden =
         actual.declaration().isLibrary()
             && (actual.name().startsWith("prim_") || actual.name().equals("big_int"));

@@ -13,4 +13,7 @@ public interface Translator {
 
   /** A fresh node for the built-in of a name, or null if there is none. */
   @Nullable ActionNode primitive(String name);
+
+  /** A fresh node that calls its first argument, a foreign function, with so many more. */
+  ActionNode foreignCall(int argumentCount);
 }

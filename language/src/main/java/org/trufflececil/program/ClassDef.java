@@ -107,6 +107,11 @@ public final class ClassDef implements Entity {
     return this == other || ancestors().contains(other);
   }
 
+  /** The fields that are declared for this very class, shared ones too. */
+  public List<FieldDef> ownFields() {
+    return Collections.unmodifiableList(fields);
+  }
+
   /** The fields that an instance may come to use, those of its predicate classes included. */
   public List<FieldDef> storedFields() {
     Set<ClassDef> owners = new LinkedHashSet<>(ancestors());

@@ -2,16 +2,11 @@ package org.trufflececil.runtime;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.CompilerDirectives.ValueType;
-import com.oracle.truffle.api.interop.InteropLibrary;
-import com.oracle.truffle.api.interop.TruffleObject;
-import com.oracle.truffle.api.library.ExportLibrary;
-import com.oracle.truffle.api.library.ExportMessage;
 import org.jspecify.annotations.Nullable;
 
 /** A Unicode code point. Other languages see a string of one character. */
 @ValueType
-@ExportLibrary(InteropLibrary.class)
-public final class Char implements TruffleObject {
+public final class Char extends GuestObject {
   private final int codePoint;
 
   private Char(int codePoint) {
@@ -43,18 +38,8 @@ public final class Char implements TruffleObject {
     return Character.toString(codePoint);
   }
 
-  @ExportMessage
-  boolean isString() {
-    return true;
-  }
-
-  @ExportMessage
-  String asString() {
-    return toString();
-  }
-
-  @ExportMessage
-  String toDisplayString(boolean allowSideEffects) {
-    return toString();
+  @Override
+  Class<?> exports() {
+    return Exports.CHARACTER;
   }
 }

@@ -1,17 +1,12 @@
 package org.trufflececil.runtime;
 
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
-import com.oracle.truffle.api.interop.InteropLibrary;
-import com.oracle.truffle.api.interop.TruffleObject;
-import com.oracle.truffle.api.library.ExportLibrary;
-import com.oracle.truffle.api.library.ExportMessage;
 
 /**
  * A closure. It holds copies of the constants that it uses and the cells of the variables, and no
  * frame, so that it costs nothing once it is inlined.
  */
-@ExportLibrary(InteropLibrary.class)
-public final class Closure implements TruffleObject {
+public final class Closure extends GuestObject {
   private final ClosureCode code;
 
   @CompilationFinal(dimensions = 1)
@@ -30,9 +25,9 @@ public final class Closure implements TruffleObject {
     return captures[index];
   }
 
-  @ExportMessage
-  String toDisplayString(boolean allowSideEffects) {
-    return toString();
+  @Override
+  Class<?> exports() {
+    return Exports.CLOSURE;
   }
 
   @Override

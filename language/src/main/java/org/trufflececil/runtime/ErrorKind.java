@@ -23,7 +23,8 @@ public enum ErrorKind {
   INDEX_OUT_OF_BOUNDS,
   NEGATIVE_LENGTH,
   LIMIT_EXCEEDED,
-  IO_ERROR;
+  IO_ERROR,
+  INTEROP_ERROR;
 
   public String className() {
     return name().toLowerCase(Locale.ROOT);

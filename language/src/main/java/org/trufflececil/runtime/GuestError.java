@@ -4,25 +4,19 @@ import static java.util.Objects.requireNonNull;
 
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.exception.AbstractTruffleException;
-import com.oracle.truffle.api.interop.ArityException;
-import com.oracle.truffle.api.interop.InteropLibrary;
-import com.oracle.truffle.api.interop.UnknownIdentifierException;
-import com.oracle.truffle.api.interop.UnsupportedMessageException;
-import com.oracle.truffle.api.interop.UnsupportedTypeException;
+import com.oracle.truffle.api.library.DynamicDispatchLibrary;
 import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
 import com.oracle.truffle.api.nodes.Node;
-import com.oracle.truffle.api.source.SourceSection;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.trufflececil.diagnostics.Diagnostic;
-import org.trufflececil.diagnostics.ReportMember;
 import org.trufflececil.diagnostics.Span;
 import org.trufflececil.program.ClassDef;
 
 /** A run-time error, or an exception that the program raised, on its way up the stack. */
 @SuppressWarnings("serial")
-@ExportLibrary(InteropLibrary.class)
+@ExportLibrary(DynamicDispatchLibrary.class)
 public final class GuestError extends AbstractTruffleException {
   private final @Nullable ErrorKind kind;
   private final Supplier<Diagnostic> wording;
@@ -99,40 +93,14 @@ public final class GuestError extends AbstractTruffleException {
     return GuestStack.report(this, diagnostic(), colour);
   }
 
-  @ExportMessage
+  /** Where the user's code failed; null if none was running. */
   @TruffleBoundary
-  boolean hasSourceLocation() {
-    return GuestStack.placeOf(this, diagnostic()) != null;
-  }
-
-  @ExportMessage(name = "getSourceLocation")
-  @TruffleBoundary
-  SourceSection place() throws UnsupportedMessageException {
-    Span place = GuestStack.placeOf(this, diagnostic());
-    if (place == null) {
-      throw UnsupportedMessageException.create();
-    }
-    return place.section();
+  public @Nullable Span place() {
+    return GuestStack.placeOf(this, diagnostic());
   }
 
   @ExportMessage
-  boolean hasMembers() {
-    return true;
-  }
-
-  @ExportMessage
-  Object getMembers(boolean includeInternal) {
-    return ReportMember.NAMES;
-  }
-
-  @ExportMessage
-  boolean isMemberInvocable(String member) {
-    return ReportMember.NAME.equals(member);
-  }
-
-  @ExportMessage
-  Object invokeMember(String member, Object[] arguments)
-      throws UnknownIdentifierException, ArityException, UnsupportedTypeException {
-    return report(ReportMember.wantsColour(member, arguments));
+  Class<?> dispatch() {
+    return Exports.ERROR;
   }
 }

@@ -1,10 +1,5 @@
 package org.trufflececil.runtime;
 
-import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.interop.InteropLibrary;
-import com.oracle.truffle.api.interop.TruffleObject;
-import com.oracle.truffle.api.library.ExportLibrary;
-import com.oracle.truffle.api.library.ExportMessage;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,8 +7,7 @@ import org.jspecify.annotations.Nullable;
  * word, so that no object has to move when a field first holds another kind of value. Fields that
  * were declared after the class's first object go to an overflow array.
  */
-@ExportLibrary(InteropLibrary.class)
-public class Instance implements TruffleObject {
+public class Instance extends GuestObject {
   final Layout layout;
   @Nullable Object @Nullable [] overflow;
 
@@ -25,10 +19,9 @@ public class Instance implements TruffleObject {
     return layout;
   }
 
-  @ExportMessage
-  @TruffleBoundary
-  final String toDisplayString(boolean allowSideEffects) {
-    return toString();
+  @Override
+  final Class<?> exports() {
+    return layout.exports();
   }
 
   @Override

@@ -1,11 +1,13 @@
 package org.trufflececil.runtime;
 
 import com.oracle.truffle.api.CompilerDirectives;
+import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.trufflececil.program.ClassDef;
 import org.trufflececil.program.FieldDef;
 
@@ -32,7 +34,17 @@ public final class Layout {
   private final int room;
   private final Map<FieldDef, Slot> slots = new LinkedHashMap<>();
 
-  /** The layout of a built-in or foreign value. */
+  @CompilationFinal private Foreign.@Nullable Sort foreignSort;
+  private Class<?> exports = Object.class;
+  private int exportsVersion = -1;
+
+  /** The layout of foreign objects of one sort. */
+  Layout(DieselContext context, int id, ClassDef classDef, Foreign.Sort sort) {
+    this(context, id, classDef, Kind.FOREIGN, Foreign.class);
+    this.foreignSort = sort;
+  }
+
+  /** The layout of a built-in value. */
   Layout(DieselContext context, int id, ClassDef classDef, Kind kind, Class<?> javaClass) {
     this.context = context;
     this.id = id;
@@ -78,7 +90,7 @@ public final class Layout {
    */
   public boolean describes(Object value) {
     if (!CompilerDirectives.isExact(value, javaClass)) {
-      return kind == Kind.FOREIGN && context.layouts().of(value) == this;
+      return false;
     }
     if (kind == Kind.INSTANCE) {
       return ((Instance) value).layout == this;
@@ -87,9 +99,19 @@ public final class Layout {
     } else if (kind == Kind.TRUE || kind == Kind.FALSE) {
       return (boolean) value == (kind == Kind.TRUE);
     } else if (kind == Kind.FOREIGN) {
-      return context.layouts().of(value) == this;
+      return ((Foreign) value).sort == foreignSort;
     }
     return ((Vector) value).isMutable() == (kind == Kind.MUTABLE_VECTOR);
+  }
+
+  /** The interop exports of the instances, which follow the class's place in the hierarchy. */
+  Class<?> exports() {
+    int version = context.program().structureVersion();
+    if (exportsVersion != version) {
+      exports = Exports.ofInstances(classDef, context.program());
+      exportsVersion = version;
+    }
+    return exports;
   }
 
   /** The slot of a field. One that is new to this layout is unset in all existing objects. */

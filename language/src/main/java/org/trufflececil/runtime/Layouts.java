@@ -19,6 +19,9 @@ public final class Layouts {
   private final Map<ClassDef, Layout> ofInstances = new HashMap<>();
   private int count;
 
+  @CompilationFinal(dimensions = 1)
+  private final Layout[] ofForeign = new Layout[Foreign.Sort.values().length];
+
   /** The layouts of the values that are not instances; there once the library is declared. */
   @CompilationFinal private @Nullable BuiltIns builtIns;
 
@@ -34,8 +37,7 @@ public final class Layouts {
       Layout immutableVector,
       Layout singleFloat,
       Layout bigInteger,
-      Layout voidValue,
-      Layout foreign) {}
+      Layout voidValue) {}
 
   Layouts(DieselContext context) {
     this.context = context;
@@ -56,8 +58,11 @@ public final class Layouts {
             builtIn("prim_i_vector", 1, Layout.Kind.IMMUTABLE_VECTOR, Vector.class),
             builtIn("prim_single_float", 0, Layout.Kind.JAVA_CLASS, Float.class),
             builtIn("big_int", 0, Layout.Kind.JAVA_CLASS, BigInt.class),
-            builtIn("void", 0, Layout.Kind.JAVA_CLASS, VoidValue.class),
-            builtIn("foreign", 0, Layout.Kind.FOREIGN, Object.class));
+            builtIn("void", 0, Layout.Kind.JAVA_CLASS, VoidValue.class));
+    for (Foreign.Sort sort : Foreign.Sort.values()) {
+      ClassDef declared = context.program().libraryClass(sort.className, 0);
+      ofForeign[sort.ordinal()] = new Layout(context, count++, declared, sort);
+    }
   }
 
   /** The layout of any value. */
@@ -85,7 +90,7 @@ public final class Layouts {
     } else if (value instanceof BigInt) {
       return known.bigInteger();
     }
-    return value == VoidValue.INSTANCE ? known.voidValue() : known.foreign();
+    return value instanceof Foreign foreign ? ofForeign[foreign.sort.ordinal()] : known.voidValue();
   }
 
   public ClassDef classOf(Object value) {

@@ -21,7 +21,8 @@ public final class SideTable {
             || owner instanceof Boolean
             || owner instanceof TruffleString
             || owner instanceof Char
-            || owner instanceof BigInt;
+            || owner instanceof BigInt
+            || owner instanceof Foreign;
     return (isValue ? byValue : byIdentity).computeIfAbsent(owner, unused -> new Cell());
   }
 

@@ -20,6 +20,7 @@ public final class StandardStreams {
   private final SequencedMap<Long, TextStream> open = new LinkedHashMap<>();
   private final TextStream out;
   private long lastDescriptor = ERROR;
+  private boolean mayHaveBuffered;
 
   public StandardStreams(Env env, boolean flushEachLine) {
     out = new TextStream("the standard output", null, new TextOutput(env.out(), flushEachLine));
@@ -50,6 +51,7 @@ public final class StandardStreams {
   /** Keeps the standard output and error in order where they share a terminal or a file. */
   public void write(long descriptor, String text, Node place) {
     TextStream stream = get(descriptor);
+    mayHaveBuffered = true;
     if (descriptor == ERROR) {
       out.flush(place);
       stream.write(text, place);
@@ -60,8 +62,15 @@ public final class StandardStreams {
   }
 
   /** Writes out what all streams have buffered. Throws an io_error or an {@link ExitRequest}. */
-  @TruffleBoundary
   public void flush() {
+    if (mayHaveBuffered) {
+      mayHaveBuffered = false;
+      flushAll();
+    }
+  }
+
+  @TruffleBoundary
+  private void flushAll() {
     for (TextStream stream : open.sequencedValues().reversed()) {
       stream.flush(null);
     }

@@ -4,11 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
-import com.oracle.truffle.api.interop.InteropLibrary;
-import com.oracle.truffle.api.interop.InvalidArrayIndexException;
-import com.oracle.truffle.api.interop.TruffleObject;
-import com.oracle.truffle.api.library.ExportLibrary;
-import com.oracle.truffle.api.library.ExportMessage;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -20,8 +15,7 @@ import org.jspecify.annotations.Nullable;
  * elements are then holes: null among objects, and a reserved bit pattern among numbers. A vector
  * with holes that is given the reserved number itself moves to object storage.
  */
-@ExportLibrary(InteropLibrary.class)
-public final class Vector implements TruffleObject {
+public final class Vector extends GuestObject {
   private static final long LONG_HOLE = Long.MIN_VALUE + 0x401e;
 
   /** A quiet NaN that no arithmetic produces. */
@@ -228,27 +222,8 @@ public final class Vector implements TruffleObject {
     return frozen;
   }
 
-  @ExportMessage
-  boolean hasArrayElements() {
-    return true;
-  }
-
-  @ExportMessage
-  long getArraySize() {
-    return length;
-  }
-
-  @ExportMessage
-  boolean isArrayElementReadable(long index) {
-    return index >= 0 && index < length && get((int) index) != null;
-  }
-
-  @ExportMessage
-  Object readArrayElement(long index) throws InvalidArrayIndexException {
-    Object element = index >= 0 && index < length ? get((int) index) : null;
-    if (element == null) {
-      throw InvalidArrayIndexException.create(index);
-    }
-    return element;
+  @Override
+  Class<?> exports() {
+    return Exports.VECTOR;
   }
 }

@@ -1,6 +1,7 @@
 package org.trufflececil.translate;
 
 import org.jspecify.annotations.Nullable;
+import org.trufflececil.builtins.ForeignPrimitives;
 import org.trufflececil.builtins.Primitives;
 import org.trufflececil.nodes.ActionNode;
 import org.trufflececil.nodes.ExpressionNode;
@@ -21,5 +22,10 @@ public record Translators(Interpreter interpreter) implements Translator {
   @Override
   public @Nullable ActionNode primitive(String name) {
     return name.equals(LoopPrimitive.NAME) ? new LoopPrimitive() : Primitives.create(name);
+  }
+
+  @Override
+  public ActionNode foreignCall(int argumentCount) {
+    return ForeignPrimitives.call(argumentCount);
   }
 }

@@ -29,6 +29,9 @@ class ArchitectureTest {
           "syntax",
           "diagnostics");
 
+  /** Truffle finds a value's exports and its language by class literals, which these two hold. */
+  private static final String NAMED_TO_TRUFFLE = ".*\\.(runtime\\.Exports|interop\\.Border)";
+
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
@@ -63,6 +66,8 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideInAPackage(user)
+        .and()
+        .haveNameNotMatching(NAMED_TO_TRUFFLE)
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(used)

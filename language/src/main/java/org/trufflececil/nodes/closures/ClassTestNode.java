@@ -20,7 +20,7 @@ import org.trufflececil.runtime.DieselContext;
 import org.trufflececil.runtime.Layout;
 
 /** Tests whether values belong to one class, which may be a predicate class. */
-final class ClassTestNode extends Node {
+public final class ClassTestNode extends Node {
   private static final int CHAIN_LIMIT = 6;
 
   private static final class Entry extends Node {
@@ -85,8 +85,9 @@ final class ClassTestNode extends Node {
     return entry.holds(value);
   }
 
+  /** The same test with no cache. */
   @TruffleBoundary
-  static boolean holdsSlowly(DieselContext context, ClassDef target, Object value) {
+  public static boolean holdsSlowly(DieselContext context, ClassDef target, Object value) {
     List<ClassDef> predicates = Membership.conditions(context.layouts().classOf(value), target);
     if (predicates == null) {
       return false;

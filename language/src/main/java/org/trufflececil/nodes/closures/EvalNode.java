@@ -21,6 +21,7 @@ import org.trufflececil.runtime.Closure;
 import org.trufflececil.runtime.ClosureCode;
 import org.trufflececil.runtime.DieselContext;
 import org.trufflececil.runtime.ErrorKind;
+import org.trufflececil.runtime.Foreign;
 import org.trufflececil.runtime.GuestError;
 
 /** The {@code eval} method of closures: an inline cache on the closure's code. */
@@ -44,6 +45,7 @@ public final class EvalNode extends ActionNode {
   private final BranchProfile refused = BranchProfile.create();
   @Children private Entry[] entries = {};
   @Child private @Nullable IndirectCallNode anyClosure;
+  @Child private @Nullable ActionNode foreignCall;
 
   public EvalNode(Selector selector) {
     this.selector = selector;
@@ -54,7 +56,7 @@ public final class EvalNode extends ActionNode {
   @ExplodeLoop
   public Object call(Object[] arguments) {
     if (!(arguments[0] instanceof Closure closure)) {
-      throw refuse(arguments);
+      return callForeign(arguments);
     }
     ClosureCode code = closure.code();
     for (Entry entry : entries) {
@@ -77,6 +79,17 @@ public final class EvalNode extends ActionNode {
       throw refuse(arguments);
     }
     return anyClosure.call(code.target(), arguments);
+  }
+
+  private Object callForeign(Object[] arguments) {
+    if (!(arguments[0] instanceof Foreign)) {
+      throw refuse(arguments);
+    }
+    if (foreignCall == null) {
+      CompilerDirectives.transferToInterpreterAndInvalidate();
+      foreignCall = insert(selector.interpreter().translator().foreignCall(arity));
+    }
+    return foreignCall.call(arguments);
   }
 
   private void extend(ClosureCode code) {

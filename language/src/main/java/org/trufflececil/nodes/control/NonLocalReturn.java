@@ -16,4 +16,9 @@ public final class NonLocalReturn extends ControlFlowException {
     this.home = home;
     this.value = value;
   }
+
+  /** Whether the activation that it returns from has ended in the meantime. */
+  public boolean isTooLate() {
+    return home != null && !home.isUnset();
+  }
 }
