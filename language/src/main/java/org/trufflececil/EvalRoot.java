@@ -9,6 +9,7 @@ import com.oracle.truffle.api.nodes.IndirectCallNode;
 import com.oracle.truffle.api.source.Source;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.trufflececil.interop.HostStack;
 import org.trufflececil.interop.ImportArgumentsNode;
 import org.trufflececil.interop.PassingReturn;
 import org.trufflececil.nodes.GuestRoot;
@@ -18,6 +19,7 @@ import org.trufflececil.program.Batch;
 import org.trufflececil.runtime.DieselContext;
 import org.trufflececil.runtime.Exhaustion;
 import org.trufflececil.runtime.Foreign;
+import org.trufflececil.runtime.GuestError;
 import org.trufflececil.syntax.Parser;
 import org.trufflececil.syntax.tree.Dialect;
 import org.trufflececil.syntax.tree.Expr;
@@ -57,6 +59,8 @@ final class EvalRoot extends GuestRoot {
       Object[] arguments = frame.getArguments();
       return Foreign.unwrap(
           call.call(link(), parameters == null ? arguments : parameters.execute(arguments)));
+    } catch (GuestError error) {
+      throw HostStack.completed(error, interpreter);
     } catch (NonLocalReturn exit) {
       throw PassingReturn.leaving(exit);
     } catch (VirtualMachineError error) {

@@ -8,6 +8,7 @@ import org.trufflececil.nodes.sends.DispatchNode;
 import org.trufflececil.nodes.sends.Selector;
 import org.trufflececil.runtime.Exhaustion;
 import org.trufflececil.runtime.Foreign;
+import org.trufflececil.runtime.GuestError;
 
 /** Where a call from outside comes in: converts the arguments, sends a message, and tidies up. */
 final class EntryRoot extends GuestRoot {
@@ -26,6 +27,8 @@ final class EntryRoot extends GuestRoot {
   public Object execute(VirtualFrame frame) {
     try {
       return Foreign.unwrap(dispatch.call(arguments.execute(frame.getArguments())));
+    } catch (GuestError error) {
+      throw HostStack.completed(error, interpreter);
     } catch (NonLocalReturn exit) {
       throw PassingReturn.leaving(exit);
     } catch (VirtualMachineError error) {

@@ -22,6 +22,7 @@ public final class GuestError extends AbstractTruffleException {
   private final Supplier<Diagnostic> wording;
   private @Nullable Diagnostic diagnostic;
   private @Nullable Object exception;
+  private boolean hasLeft;
 
   private GuestError(
       @Nullable ErrorKind kind,
@@ -91,6 +92,13 @@ public final class GuestError extends AbstractTruffleException {
   @TruffleBoundary
   public String report(boolean colour) {
     return GuestStack.report(this, diagnostic(), colour);
+  }
+
+  /** Notes that the error crosses the border to another language; true if it has not before. */
+  public boolean leavesForTheFirstTime() {
+    boolean isFirst = !hasLeft;
+    hasLeft = true;
+    return isFirst;
   }
 
   /** Where the user's code failed; null if none was running. */

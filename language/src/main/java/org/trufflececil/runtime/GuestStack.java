@@ -5,6 +5,7 @@ import com.oracle.truffle.api.TruffleStackTraceElement;
 import com.oracle.truffle.api.nodes.Node;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.trufflececil.diagnostics.Diagnostic;
 import org.trufflececil.diagnostics.ReportRenderer;
@@ -28,7 +29,7 @@ public final class GuestStack {
     List<TruffleStackTraceElement> elements = TruffleStackTrace.getStackTrace(error);
     for (TruffleStackTraceElement element :
         elements == null ? List.<TruffleStackTraceElement>of() : elements) {
-      addActivationsAround(element.getLocation());
+      forEachActivation(element.getLocation(), this::add);
     }
   }
 
@@ -53,14 +54,17 @@ public final class GuestStack {
     return lines.isEmpty() ? null : lines.get(0).span();
   }
 
-  private void addActivationsAround(@Nullable Node location) {
+  /**
+   * Visits the routines that run around a node in its frame, each with its place, innermost first.
+   */
+  public static void forEachActivation(@Nullable Node location, BiConsumer<Routine, Span> visitor) {
     Span place = null;
     for (Node node = location; node != null; node = node.getParent()) {
       if (place == null && node instanceof Located located) {
         place = located.span();
       }
       if (node instanceof Activation activation && place != null) {
-        add(activation.routine(), place);
+        visitor.accept(activation.routine(), place);
         place = null;
       }
     }
