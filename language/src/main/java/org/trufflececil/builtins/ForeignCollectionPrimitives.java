@@ -82,7 +82,7 @@ final class ForeignCollectionPrimitives {
   }
 
   /** Takes a map and a key. */
-  private abstract static class OnEntry extends ForeignPrimitive {
+  abstract static class OnEntry extends ForeignPrimitive {
     OnEntry(int arity, Request request) {
       super(arity, request);
     }

@@ -27,7 +27,7 @@ final class ForeignObjectPrimitives {
   }
 
   /** Takes an object and the name of a member. */
-  private abstract static class OnMember extends ForeignPrimitive {
+  abstract static class OnMember extends ForeignPrimitive {
     @Child JavaStringNode name = JavaStringNode.create();
 
     OnMember(int arity, Request request) {

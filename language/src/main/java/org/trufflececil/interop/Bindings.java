@@ -115,7 +115,8 @@ final class Bindings {
     for (int count = 0; count <= TYPE_PARAMETERS; count++) {
       addNearest(name, new Key(Key.Namespace.VALUE, name.text(), count, 0), found);
     }
-    if (functionNamed(text).overloads().member() instanceof Member function) {
+    Member function = functionNamed(text).overloads().member();
+    if (function != null) {
       found.add(function);
     }
     addNearest(name, Key.module(name.text()), found);
@@ -170,7 +171,8 @@ final class Bindings {
 
   /** The variable that a name stands for, if it may be assigned. */
   @Nullable GlobalVariable variableNamed(String text) {
-    return find(text) instanceof Member member
+    Member member = find(text);
+    return member != null
             && member.entity() instanceof GlobalVariable variable
             && variable.syntax().isMutable()
         ? variable
@@ -179,9 +181,10 @@ final class Bindings {
 
   /** Whether a new variable could take this name, which may shadow one of the library's. */
   boolean canDeclare(String text) {
+    Member member = find(text);
     if (scope != program.global()
         || !IDENTIFIER.matcher(text).matches()
-        || (find(text) instanceof Member member && !member.declaration().isLibrary())) {
+        || (member != null && !member.declaration().isLibrary())) {
       return false;
     }
     try {

@@ -8,7 +8,7 @@ import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.source.SourceSection;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -78,7 +78,7 @@ public final class HostStack {
       return error;
     }
     List<TruffleStackTraceElement> frames = TruffleStackTrace.getStackTrace(error);
-    Map<Node, List<TruffleStackTraceElement>> byLocation = new IdentityHashMap<>();
+    Map<Node, List<TruffleStackTraceElement>> byLocation = new HashMap<>();
     List<TruffleStackTraceElement> complete = new ArrayList<>();
     for (TruffleStackTraceElement frame : frames) {
       List<TruffleStackTraceElement> standIns =

@@ -92,7 +92,8 @@ final class Namespace extends DeclaredValue {
   @TruffleBoundary
   void writeMember(String name, Object value)
       throws UnsupportedMessageException, UnknownIdentifierException {
-    if (bindings.variableNamed(name) instanceof GlobalVariable variable) {
+    GlobalVariable variable = bindings.variableNamed(name);
+    if (variable != null) {
       border.context().storage().of(variable).assign(ImportNode.uncached(value));
     } else if (bindings.canDeclare(name)) {
       bindings.declare(name, ImportNode.uncached(value));
@@ -112,7 +113,8 @@ final class Namespace extends DeclaredValue {
   @ExportMessage
   @TruffleBoundary
   void removeMember(String name) throws UnsupportedMessageException, UnknownIdentifierException {
-    if (bindings.removable(name) instanceof Declaration declaration) {
+    Declaration declaration = bindings.removable(name);
+    if (declaration != null) {
       bindings.withdraw(declaration);
     } else if (bindings.find(name) != null) {
       throw UnsupportedMessageException.create();

@@ -75,7 +75,8 @@ record Decision(List<Candidate> candidates, List<ClassDef> classes, Facts facts)
           (Condition) facts.applies(Specificity.mostSpecific(undecided).get(0)), this);
     }
     for (Method method : best) {
-      if (facts.unkeptPromise(method) instanceof Condition promise) {
+      Condition promise = facts.unkeptPromise(method);
+      if (promise != null) {
         return facts.isEvaluated(promise)
             ? new Plan.BrokenPromise(promise.position(), promise.predicate())
             : new Plan.Test(promise, this);

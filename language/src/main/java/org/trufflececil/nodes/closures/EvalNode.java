@@ -127,7 +127,8 @@ public final class EvalNode extends ActionNode {
     }
     Diagnostic explained = error;
     for (int position = 0; position < arity; position++) {
-      if (code.specializers().get(position) instanceof ClassDef specializer) {
+      ClassDef specializer = code.specializers().get(position);
+      if (specializer != null) {
         explained =
             DispatchErrors.closureSpecialized(
                 explained, code.routine().parameters().get(position).span(), specializer.name());
