@@ -31,7 +31,7 @@ export_internal_packages() {
 export_internal_packages >"$work/exports"
 
 jvm_options=(
-  "@$work/exports" -XX:+UseParallelGC -Xmx5g -Xss10m -Xshare:off
+  "@$work/exports" -XX:+UseParallelGC -XX:+UseTransparentHugePages -Xms4g -Xmx5g -Xss10m -Xshare:off
   -XX:+UnlockExperimentalVMOptions -XX:+EnableJVMCI -XX:-UseJVMCICompiler
   --upgrade-module-path "$target/builder-compiler" --module-path "$target/builder-modules"
   --add-modules=ALL-DEFAULT
