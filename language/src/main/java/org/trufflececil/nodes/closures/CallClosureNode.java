@@ -24,8 +24,8 @@ public final class CallClosureNode extends Node {
     return dispatch(2).call2(closure, argument);
   }
 
-  public Object call(Object closure, Object first, Object second) {
-    return dispatch(3).call3(closure, first, second);
+  public Object call(Object closure, Object left, Object right) {
+    return dispatch(3).call3(closure, left, right);
   }
 
   private DispatchNode dispatch(int arity) {
