@@ -189,9 +189,10 @@
                 <arg>-XDaddTypeAnnotationsToSymbol=true</arg>
                 <!--
                   The checks turned off go against Truffle, which wants identity tests, plain arrays,
-                  ordinals, instanceof chains and messages that only throw; or against named templates.
+                  ordinals, instanceof chains and messages that only throw; or against named templates,
+                  and patterns that name a value unless it is null.
                 -->
-                <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-(test-)?sources/.* -Xep:NullAway:WARN -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:TreatGeneratedAsUnannotated=true -XepOpt:NullAway:CustomGeneratedCodeAnnotations=com.oracle.truffle.api.dsl.GeneratedBy -Xep:ReferenceEquality:OFF -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF -Xep:IfChainToSwitch:OFF -Xep:RefactorSwitch:OFF -Xep:DoNotCallSuggester:OFF -Xep:InlineFormatString:OFF</arg>
+                <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-(test-)?sources/.* -Xep:NullAway:WARN -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:TreatGeneratedAsUnannotated=true -XepOpt:NullAway:CustomGeneratedCodeAnnotations=com.oracle.truffle.api.dsl.GeneratedBy -Xep:ReferenceEquality:OFF -Xep:ArrayRecordComponent:OFF -Xep:EnumOrdinal:OFF -Xep:IfChainToSwitch:OFF -Xep:RefactorSwitch:OFF -Xep:DoNotCallSuggester:OFF -Xep:InlineFormatString:OFF -Xep:BadInstanceof:OFF</arg>
               </compilerArgs>
               <annotationProcessorPaths>
                 <path>
