@@ -80,6 +80,12 @@ final class NumeralPrimitives {
     /** So many digits fit in a long in every radix. */
     private static final int SMALL_DIGITS = 12;
 
+    @Specialization(guards = "radix == 10")
+    Vector decimal(TruffleString text, long radix, @Cached ShortNumeralNode numeral) {
+      double value = numeral.read(text, false);
+      return Double.isNaN(value) ? parse(text, radix) : Vector.immutable(new long[] {(long) value});
+    }
+
     @Specialization(guards = "isInteger(radix)")
     @TruffleBoundary
     Vector parse(TruffleString guestText, Object radix) {
@@ -123,8 +129,13 @@ final class NumeralPrimitives {
         Pattern.compile("[+-]?(\\d++(\\.\\d*+)?|\\.\\d++)([eE][+-]?\\d++)?");
 
     @Specialization
+    static Vector read(TruffleString text, @Cached ShortNumeralNode numeral) {
+      double value = numeral.read(text, true);
+      return Double.isNaN(value) ? parse(text) : Vector.immutable(new double[] {value});
+    }
+
     @TruffleBoundary
-    static Vector parse(TruffleString guestText) {
+    private static Vector parse(TruffleString guestText) {
       String text = Strings.toJava(guestText);
       return Vector.immutable(
           switch (text) {

@@ -1,6 +1,8 @@
 package org.trufflececil.nodes.control;
 
+import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.frame.VirtualFrame;
+import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.profiles.BranchProfile;
 import org.trufflececil.nodes.ExpressionNode;
 import org.trufflececil.nodes.variables.LocalSlot;
@@ -40,6 +42,17 @@ public final class CatchReturnNode extends ExpressionNode {
       if (mark.isShared(frame)) {
         mark.cell(frame).setObject(VoidValue.INSTANCE);
       }
+      if (CompilerDirectives.inCompiledCode()) {
+        clear(frame);
+      }
+    }
+  }
+
+  /** A return skips the clearing that blocks do, and the dead values would tie up registers. */
+  @ExplodeLoop
+  private static void clear(VirtualFrame frame) {
+    for (int slot = 0; slot < frame.getFrameDescriptor().getNumberOfSlots(); slot++) {
+      frame.clear(slot);
     }
   }
 }

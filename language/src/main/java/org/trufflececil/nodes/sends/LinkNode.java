@@ -13,24 +13,27 @@ final class LinkNode extends Node {
   /** One tuple; a position that no method specializes has null, and is not tested. */
   static final class Guard {
     @CompilationFinal(dimensions = 1)
-    private final @Nullable Layout[] layouts;
+    private final @Nullable LayoutTest[] tests;
 
-    private final @Nullable Layout first;
-    private final @Nullable Layout second;
-    private final @Nullable Layout third;
+    private final @Nullable LayoutTest first;
+    private final @Nullable LayoutTest second;
+    private final @Nullable LayoutTest third;
     @CompilationFinal private @Nullable Guard alternative;
 
     Guard(@Nullable Layout[] layouts) {
-      this.layouts = layouts;
-      this.first = layouts.length > 0 ? layouts[0] : null;
-      this.second = layouts.length > 1 ? layouts[1] : null;
-      this.third = layouts.length > 2 ? layouts[2] : null;
+      this.tests = new LayoutTest[layouts.length];
+      for (int position = 0; position < tests.length; position++) {
+        tests[position] = layouts[position] instanceof Layout layout ? new LayoutTest(layout) : null;
+      }
+      this.first = tests.length > 0 ? tests[0] : null;
+      this.second = tests.length > 1 ? tests[1] : null;
+      this.third = tests.length > 2 ? tests[2] : null;
     }
 
     @ExplodeLoop
-    private boolean accepts(Object[] arguments) {
-      for (int position = 0; position < layouts.length; position++) {
-        if (!fits(layouts[position], arguments[position])) {
+    private boolean accepts(Object[] arguments, boolean isLast) {
+      for (int position = 0; position < tests.length; position++) {
+        if (!fits(tests[position], arguments[position], isLast)) {
           return false;
         }
       }
@@ -69,7 +72,7 @@ final class LinkNode extends Node {
   @ExplodeLoop
   boolean accepts(Object first) {
     for (Guard tuple = guard; tuple != null; tuple = tuple.alternative) {
-      if (fits(tuple.first, first)) {
+      if (fits(tuple.first, first, isLast(tuple))) {
         return true;
       }
     }
@@ -79,7 +82,8 @@ final class LinkNode extends Node {
   @ExplodeLoop
   boolean accepts(Object first, Object second) {
     for (Guard tuple = guard; tuple != null; tuple = tuple.alternative) {
-      if (fits(tuple.first, first) && fits(tuple.second, second)) {
+      boolean isLast = isLast(tuple);
+if (fits(tuple.first, first, isLast) && fits(tuple.second, second, isLast)) {
         return true;
       }
     }
@@ -89,7 +93,8 @@ final class LinkNode extends Node {
   @ExplodeLoop
   boolean accepts(Object first, Object second, Object third) {
     for (Guard tuple = guard; tuple != null; tuple = tuple.alternative) {
-      if (fits(tuple.first, first) && fits(tuple.second, second) && fits(tuple.third, third)) {
+      boolean isLast = isLast(tuple);
+if (fits(tuple.first, first, isLast) && fits(tuple.second, second, isLast) && fits(tuple.third, third, isLast)) {
         return true;
       }
     }
@@ -99,14 +104,18 @@ final class LinkNode extends Node {
   @ExplodeLoop
   boolean acceptsAll(Object[] arguments) {
     for (Guard tuple = guard; tuple != null; tuple = tuple.alternative) {
-      if (tuple.accepts(arguments)) {
+      if (tuple.accepts(arguments, isLast(tuple))) {
         return true;
       }
     }
     return false;
   }
 
-  private static boolean fits(@Nullable Layout layout, Object argument) {
-    return layout == null || layout.describes(argument);
+  private boolean isLast(Guard tuple) {
+    return next == null && tuple.alternative == null;
+  }
+
+  private static boolean fits(@Nullable LayoutTest test, Object argument, boolean isLast) {
+    return test == null || test.accepts(argument, isLast);
   }
 }
