@@ -21,6 +21,14 @@ public final class Changes {
     names.add(name);
   }
 
+  /** Runs a change that no code can have relied on being absent. */
+  void unrecorded(Runnable change) {
+    Set<String> recorded = names;
+    names = new HashSet<>();
+    change.run();
+    names = recorded;
+  }
+
   void restructure() {
     isStructural = true;
     structureVersion++;

@@ -12,6 +12,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.graalvm.polyglot.Context;
 import org.junit.jupiter.api.Test;
+import com.oracle.truffle.api.TruffleLanguage.ContextReference;
+import org.trufflececil.DieselLanguage;
 import org.trufflececil.program.Key;
 import org.trufflececil.lookup.Lookup;
 import org.trufflececil.program.code.Routine;
@@ -112,10 +114,10 @@ class SpecializationTest {
   }
 
   private static Node rootOfSubject() {
-    DieselContext context = DieselContext.get(null);
+    DieselContext context = ContextReference.create(DieselLanguage.class).get(null);
     Name name = Name.simple("subject", context.program().any().declaration().heading());
     Lookup lookup = Lookup.of(context.program().global(), name, Key.function("subject", 0, 0));
-    Routine body = lookup.candidates().getFirst().method().declaration().code().body();
+    Routine body = lookup.candidates().getFirst().methods().getFirst().declaration().code().body();
     return ((Interpreter) context.evaluator()).targetOf(body).getRootNode();
   }
 }

@@ -28,13 +28,15 @@ class CompilationTest {
       }
       """;
 
+  /** The subject is too big to run in place, so it is compiled as a root of its own. */
   private static final String REPEAT =
       """
-      fun repeated(times:int):int {
+      fun subject():int {
           let var last := 0;
-          do(times, &(i){ last := round(); });
+          do(3, &(i){ if(i >= 0 & { i < 3 }, { last := round(); }); });
           last
       }
+      fun repeated(times:int):int { do(times, &(i){ subject(); }); subject() }
       """;
 
   private final TracedContext context = new TracedContext();
@@ -46,8 +48,8 @@ class CompilationTest {
 
   @Test
   void multimethodsReachTheLastTierWithNoCallLeft() {
-    assertEquals(211, context.eval(SHAPES + REPEAT + "repeated(20000)").asInt());
-    assertNoCallLeftIn(" round ");
+    assertEquals(211, context.eval(SHAPES + REPEAT + "repeated(12000)").asInt());
+    assertNoCallLeftIn(" subject ");
   }
 
   @Test
@@ -64,8 +66,8 @@ class CompilationTest {
         let tank := new Tank;
         fun round():int { tank.step + tank.step + tank.step }
         """;
-    assertEquals(111, context.eval(program + REPEAT + "repeated(20000)").asInt());
-    assertNoCallLeftIn(" round ");
+    assertEquals(111, context.eval(program + REPEAT + "repeated(12000)").asInt());
+    assertNoCallLeftIn(" subject ");
   }
 
   @Test
@@ -77,18 +79,18 @@ class CompilationTest {
 
   @Test
   void methodAddedToHotCodeTakesEffectAndIsCompiledAgain() {
-    context.eval(SHAPES + REPEAT + "repeated(20000)");
-    int compilations = context.events("done", " round ").size();
+    context.eval(SHAPES + REPEAT + "repeated(12000)");
+    int compilations = context.events("done", " subject ").size();
     context.eval("method meet(@Circle, @Circle):int { 1000 }");
-    assertEquals(1210, context.eval("repeated(20000)").asInt());
-    assertTrue(context.events("done", " round ").size() > compilations, context::trace);
+    assertEquals(1210, context.eval("repeated(12000)").asInt());
+    assertTrue(context.events("done", " subject ").size() > compilations, context::trace);
   }
 
   @Test
   void operatorRedefinedUnderHotCodeTakesEffect() {
-    context.eval("fun round():int { 6 * 7 }" + REPEAT + "repeated(20000)");
+    context.eval("fun round():int { 6 * 7 }" + REPEAT + "repeated(12000)");
     context.eval("method *(@int, @int):int { 13 }");
-    assertEquals(13, context.eval("repeated(20000)").asInt());
+    assertEquals(13, context.eval("repeated(12000)").asInt());
   }
 
   /** Each of these leaves a fast path in every round, which must not deoptimize in every round. */
@@ -102,11 +104,11 @@ class CompilationTest {
         "[0, 0.5d, 'c', \"s\", true, void, [1], { 1 }, 1.5, nil[int]].count(&(x){ x = 0 })"
       })
   void slowPathsSettle(String body) {
-    context.eval("fun round():int { " + body + " }" + REPEAT + "repeated(15000)");
-    int deoptimizations = context.events("deopt", " round ").size();
+    context.eval("fun round():int { " + body + " }" + REPEAT + "repeated(12000)");
+    int deoptimizations = context.events("deopt", " subject ").size();
     assertEquals(1, context.eval("repeated(5000)").asInt());
-    context.lastTierOf(" round ");
-    assertEquals(deoptimizations, context.events("deopt", " round ").size(), context::trace);
+    context.lastTierOf(" subject ");
+    assertEquals(deoptimizations, context.events("deopt", " subject ").size(), context::trace);
   }
 
   @ParameterizedTest
@@ -122,10 +124,11 @@ class CompilationTest {
         fun unless(test, body) { if(test, { }, body) }
         fun count_to(n, body) { let var i := 0; while({ i < n }, { eval(body, i); i := i + 1; }) }
         fun work(n:int) { %s }
-        fun warm(n:int) { do(n, &(i){ work(200); }) }
-        warm(3000);
         """
             .formatted(body));
+    for (int turn = 0; turn < 5; turn++) {
+      context.eval("work(50000)");
+    }
     ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     long before = threads.getCurrentThreadAllocatedBytes();
     context.eval("work(2000000)");
