@@ -16,7 +16,8 @@ final class ShortNumeralNode extends Node {
     1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14
   };
 
-  @Child private TruffleString.CodePointAtIndexNode at = TruffleString.CodePointAtIndexNode.create();
+  @Child
+  private TruffleString.CodePointAtIndexNode at = TruffleString.CodePointAtIndexNode.create();
 
   @NeverDefault
   static ShortNumeralNode create() {

@@ -2,8 +2,8 @@ package org.trufflececil.nodes;
 
 import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.frame.VirtualFrame;
-import org.trufflececil.runtime.Char;
 import com.oracle.truffle.api.nodes.UnexpectedResultException;
+import org.trufflececil.runtime.Char;
 
 /** A literal, or another value that is known when code is translated. */
 public final class ConstantNode extends ExpressionNode {

@@ -154,7 +154,8 @@ public final class Program {
     List<ClassDef> specializers = new ArrayList<>(Collections.nCopies(key.arity(), any()));
     specializers.set(0, closure);
     GenericFunction eval = new GenericFunction(key, library);
-    Method method = new Method(eval, specializers, new Implementation.Eval(), closure.declaration());
+    Method method =
+        new Method(eval, specializers, new Implementation.Eval(), closure.declaration());
     changes.unrecorded(() -> eval.add(method));
     library.members.put(key, new Member(eval, Privacy.PUBLIC, closure.declaration()));
   }

@@ -112,10 +112,11 @@ public final class Layout {
       exportsVersion = version;
     }
     return exports;
+  }
 
   /** The first of the two compares of {@link #describes}. */
   public boolean sharesJavaClassWith(Object value) {
-    return kind == Kind.FOREIGN || value.getClass() == javaClass;
+    return value.getClass() == javaClass;
   }
 
   /** The slot of a field. One that is new to this layout is unset in all existing objects. */

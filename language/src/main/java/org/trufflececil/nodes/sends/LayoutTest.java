@@ -4,15 +4,30 @@ import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import org.trufflececil.runtime.Layout;
 
-/**
- * Tests one argument for one layout, and tells the compiler how often each compare succeeds. Unlike
- * Truffle's profiles it rules out no outcome, which would cost a deoptimization when that came.
- */
+/** Tests one argument for one layout, and tells the compiler how often each compare succeeds. */
 final class LayoutTest {
+  /** Unlike Truffle's profiles this rules out no outcome, so it never costs a deoptimization. */
+  private static final class Odds {
+    @CompilationFinal private long yes = 1;
+    @CompilationFinal private long no = 1;
+
+    boolean profile(boolean outcome) {
+      if (CompilerDirectives.inCompiledCode()) {
+        double successes = (double) yes;
+        return CompilerDirectives.injectBranchProbability(
+            successes / (successes + (double) no), outcome);
+      } else if (outcome) {
+        yes++;
+      } else {
+        no++;
+      }
+      return outcome;
+    }
+  }
+
   private final Layout layout;
-  @CompilationFinal private long otherJavaClasses = 1;
-  @CompilationFinal private long otherLayouts = 1;
-  @CompilationFinal private long hits = 1;
+  private final Odds hasJavaClass = new Odds();
+  private final Odds hasLayout = new Odds();
 
   LayoutTest(Layout layout) {
     this.layout = layout;
@@ -20,32 +35,12 @@ final class LayoutTest {
 
   /** The last test of a chain is not counted: compiled code never survives its failure. */
   boolean accepts(Object argument, boolean isLast) {
-    if (isLast) {
-      return layout.describes(argument);
-    } else if (CompilerDirectives.inInterpreter()) {
-      return acceptsAndCounts(argument);
-    }
-    double sameJavaClass = (double) (hits + otherLayouts);
-    if (CompilerDirectives.injectBranchProbability(
-            sameJavaClass / (sameJavaClass + (double) otherJavaClasses),
-            layout.sharesJavaClassWith(argument))
-        && CompilerDirectives.injectBranchProbability(
-            (double) hits / sameJavaClass, layout.describes(argument))) {
-      // A literal here would leave no branch for the probability to attach to.
-      return !isLast;
-    }
-    return false;
-  }
-
-  private boolean acceptsAndCounts(Object argument) {
-    if (!layout.sharesJavaClassWith(argument)) {
-      otherJavaClasses++;
-      return false;
-    } else if (!layout.describes(argument)) {
-      otherLayouts++;
+    // Each probability must feed a branch: Graal refuses one whose outcome is simply returned.
+    if (!isLast
+        && !(hasJavaClass.profile(layout.sharesJavaClassWith(argument))
+            && hasLayout.profile(layout.describes(argument)))) {
       return false;
     }
-    hits++;
-    return true;
+    return !isLast || layout.describes(argument);
   }
 }

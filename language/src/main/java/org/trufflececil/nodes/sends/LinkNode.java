@@ -23,7 +23,8 @@ final class LinkNode extends Node {
     Guard(@Nullable Layout[] layouts) {
       this.tests = new LayoutTest[layouts.length];
       for (int position = 0; position < tests.length; position++) {
-        tests[position] = layouts[position] instanceof Layout layout ? new LayoutTest(layout) : null;
+        tests[position] =
+            layouts[position] instanceof Layout layout ? new LayoutTest(layout) : null;
       }
       this.first = tests.length > 0 ? tests[0] : null;
       this.second = tests.length > 1 ? tests[1] : null;
@@ -83,7 +84,7 @@ final class LinkNode extends Node {
   boolean accepts(Object first, Object second) {
     for (Guard tuple = guard; tuple != null; tuple = tuple.alternative) {
       boolean isLast = isLast(tuple);
-if (fits(tuple.first, first, isLast) && fits(tuple.second, second, isLast)) {
+      if (fits(tuple.first, first, isLast) && fits(tuple.second, second, isLast)) {
         return true;
       }
     }
@@ -94,7 +95,9 @@ if (fits(tuple.first, first, isLast) && fits(tuple.second, second, isLast)) {
   boolean accepts(Object first, Object second, Object third) {
     for (Guard tuple = guard; tuple != null; tuple = tuple.alternative) {
       boolean isLast = isLast(tuple);
-if (fits(tuple.first, first, isLast) && fits(tuple.second, second, isLast) && fits(tuple.third, third, isLast)) {
+      if (fits(tuple.first, first, isLast)
+          && fits(tuple.second, second, isLast)
+          && fits(tuple.third, third, isLast)) {
         return true;
       }
     }

@@ -33,7 +33,9 @@ public final class ReadGlobalNode extends ExpressionNode {
       CompilerDirectives.transferToInterpreterAndInvalidate();
       bind();
     }
-    return constant != null ? ConstantNode.reboxed(constant) : requireNonNull(reader).execute(frame);
+    return constant != null
+        ? ConstantNode.reboxed(constant)
+        : requireNonNull(reader).execute(frame);
   }
 
   private void bind() {
