@@ -22,10 +22,12 @@ record ModuleLinker(Links links) {
     if (declaration.syntax() instanceof Decl.Import imports) {
       for (Decl.Import.Imported imported : imports.modules()) {
         Scope module = resolve(declaration, imported.module());
-        links.add(
-            declaration,
-            scope.imports,
-            new Import(module, imports.kind(), imports.header().privacy(), imported.choices()));
+        Import link =
+            new Import(module, imports.kind(), imports.header().privacy(), imported.choices());
+        links.add(declaration, scope.imports, link);
+        if (link.kind() != Decl.Import.Kind.IMPORT) {
+          links.add(declaration, scope.privilegedImports, link);
+        }
       }
     } else if (declaration.syntax() instanceof Decl.Friend friend) {
       for (Name name : friend.modules()) {

@@ -1,7 +1,9 @@
 package org.trufflececil.program;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.trufflececil.diagnostics.CompileError;
 import org.trufflececil.syntax.tree.Name;
@@ -23,6 +25,9 @@ public final class Names {
 
   private final List<Sighting> sightings = new ArrayList<>(2);
   private final Class<? extends Entity> kind;
+
+  /** The least distance at which each module's imports have been searched. */
+  private final Map<Visit, Integer> visited = new HashMap<>(0);
 
   private Names(Class<? extends Entity> kind) {
     this.kind = kind;
@@ -68,7 +73,7 @@ public final class Names {
     } else {
       Scope module = qualifier(from, name, name.modules().size());
       if (module != null) {
-        names.searchExports(module, key, from, 0, new ArrayList<>());
+        names.searchExports(module, key, from, 0);
       }
     }
     return names.sightings;
@@ -89,7 +94,7 @@ public final class Names {
   /** What {@code viewer} gets from {@code module} under a name. */
   static List<Sighting> exported(Scope module, Key key, Scope viewer) {
     Names names = new Names(Entity.class);
-    names.searchExports(module, key, viewer, 0, new ArrayList<>());
+    names.searchExports(module, key, viewer, 0);
     return names.sightings;
   }
 
@@ -100,7 +105,7 @@ public final class Names {
       for (Import imported : scope.imports) {
         Key original = imported.original(key);
         if (original != null) {
-          searchExports(imported.module(), original, scope, distance + 1, new ArrayList<>());
+          searchExports(imported.module(), original, scope, distance + 1);
         }
       }
       distance += 2;
@@ -109,8 +114,7 @@ public final class Names {
 
   private record Visit(Scope module, String text, Privacy needed) {}
 
-  private void searchExports(
-      Scope module, Key key, Scope viewer, int distance, List<Visit> visited) {
+  private void searchExports(Scope module, Key key, Scope viewer, int distance) {
     Privacy needed = module.privacyNeededBy(viewer);
     Member own = module.member(key);
     if (own != null) {
@@ -126,38 +130,36 @@ public final class Names {
       return;
     }
     Visit visit = new Visit(module, key.text(), needed);
-    if (visited.contains(visit)) {
+    if (visited.getOrDefault(visit, Integer.MAX_VALUE) <= distance) {
       return;
     }
-    visited.add(visit);
+    visited.put(visit, distance);
     for (Import imported : module.imports) {
       Key original = imported.original(key);
       if (original != null && imported.privacy().compareTo(needed) >= 0) {
-        int found = sightings.size();
-        searchExports(imported.module(), original, module, distance, visited);
-        if (own != null) {
-          demoteFrom(found);
-        }
+        searchExports(imported.module(), original, module, own == null ? distance : distance + 1);
       }
     }
   }
 
-  private void demoteFrom(int first) {
-    for (int index = first; index < sightings.size(); index++) {
-      Sighting shadowed = sightings.get(index);
-      sightings.set(index, new Sighting(shadowed.member(), shadowed.distance() + 1));
-    }
-  }
-
+  /** Keeps the sightings nearest first, with each entity at the least distance of its aliases. */
   private void note(@Nullable Member member, int distance) {
     if (member == null || !kind.isInstance(member.entity())) {
       return;
     }
-    for (Sighting earlier : sightings) {
-      if (earlier.entity() == member.entity()) {
-        return;
+    for (int index = 0; index < sightings.size(); index++) {
+      if (sightings.get(index).entity() == member.entity()) {
+        if (sightings.get(index).distance() <= distance) {
+          return;
+        }
+        sightings.remove(index);
+        break;
       }
     }
-    sightings.add(new Sighting(member, distance));
+    int place = sightings.size();
+    while (place > 0 && sightings.get(place - 1).distance() > distance) {
+      place--;
+    }
+    sightings.add(place, new Sighting(member, distance));
   }
 }

@@ -41,9 +41,17 @@ public final class Precedences {
   private final Map<String, Group> groups = new HashMap<>();
   private final Map<Group, List<Group>> directlyLooser = new HashMap<>();
 
+  /** The order that this one was made from, which still holds where this one says nothing. */
+  private @Nullable Precedences base;
+
   private Precedences() {}
 
   public Binding between(String left, String right) {
+    Binding declared = declaredBetween(left, right);
+    return declared == Binding.UNORDERED && base != null ? base.between(left, right) : declared;
+  }
+
+  private Binding declaredBetween(String left, String right) {
     Group first = groups.get(left);
     Group second = groups.get(right);
     if (first == null || second == null) {
@@ -65,6 +73,7 @@ public final class Precedences {
   /** This order, with the operators of some declarations taken out of it and placed anew. */
   Precedences with(List<Declaration> declarations) {
     Precedences order = new Precedences();
+    order.base = this;
     order.groups.putAll(groups);
     directlyLooser.forEach(
         (group, looser) -> order.directlyLooser.put(group, new ArrayList<>(looser)));

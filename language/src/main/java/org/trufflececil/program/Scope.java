@@ -28,6 +28,10 @@ public final class Scope implements Entity {
   final Set<Declaration> declarations = new LinkedHashSet<>();
   final List<Import> imports = new ArrayList<>();
   final List<Scope> friends = new ArrayList<>();
+
+  /** Those of the imports that reach more than the public members. */
+  final List<Import> privilegedImports = new ArrayList<>(0);
+
   final JoinedFunctions joined = new JoinedFunctions();
 
   /** The declarations that have no name, by the text that identifies them when entered again. */
@@ -116,7 +120,7 @@ public final class Scope implements Entity {
       if (friends.contains(scope)) {
         return Privacy.PRIVATE;
       }
-      for (Import imported : scope.imports) {
+      for (Import imported : scope.privilegedImports) {
         if (imported.module() == this && imported.kind() == Decl.Import.Kind.IMPORT_FRIEND) {
           return Privacy.PRIVATE;
         }
