@@ -5,6 +5,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,10 @@ public final class LibraryErrors {
 
   public static String uncaught(String className, String message) {
     return "uncaught " + className + (message.equals(className) ? "" : ": " + message);
+  }
+
+  public static Diagnostic aroseInside(Diagnostic error, List<String> signatures) {
+    return error.note(null, "this arose inside the library's " + String.join(" or ", signatures));
   }
 
   public static String divisionByZero() {

@@ -23,6 +23,7 @@ public final class GuestError extends AbstractTruffleException {
   private @Nullable Diagnostic diagnostic;
   private @Nullable Object exception;
   private boolean hasLeft;
+  private boolean isMisuseOfLibrary;
 
   private GuestError(
       @Nullable ErrorKind kind,
@@ -50,6 +51,12 @@ public final class GuestError extends AbstractTruffleException {
   /** An exception object that the program raised. It is put into words only if it is reported. */
   public static GuestError raised(Object exception, Supplier<Diagnostic> wording, Node location) {
     return new GuestError(null, exception, wording, location);
+  }
+
+  /** Marks a failure that speaks of the library's insides, and so needs to be explained. */
+  public GuestError asMisuseOfLibrary() {
+    isMisuseOfLibrary = true;
+    return this;
   }
 
   @Override
@@ -91,7 +98,10 @@ public final class GuestError extends AbstractTruffleException {
   /** The finished text: place, source line, notes and guest stack. */
   @TruffleBoundary
   public String report(boolean colour) {
-    return GuestStack.report(this, diagnostic(), colour);
+    return GuestStack.report(
+        this,
+        isMisuseOfLibrary ? GuestStack.withLibraryCall(this, diagnostic()) : diagnostic(),
+        colour);
   }
 
   /** Notes that the error crosses the border to another language; true if it has not before. */

@@ -25,6 +25,9 @@ public final class GuestStack {
 
   private boolean hasMethod;
 
+  /** The routine of the first line. */
+  private @Nullable Routine innermost;
+
   private GuestStack(Throwable error) {
     List<TruffleStackTraceElement> elements = TruffleStackTrace.getStackTrace(error);
     for (TruffleStackTraceElement element :
@@ -40,6 +43,14 @@ public final class GuestStack {
         diagnostic.at(stack.placeOf(diagnostic)),
         stack.hasMethod ? stack.lines : List.of(),
         colour);
+  }
+
+  /** Adds to a diagnostic which of the library's functions the user's code was calling. */
+  static Diagnostic withLibraryCall(Throwable error, Diagnostic diagnostic) {
+    GuestStack stack = new GuestStack(error);
+    return stack.innermost == null
+        ? diagnostic
+        : LibraryCall.explain(diagnostic, stack.innermost, stack.lines.get(0).span());
   }
 
   static @Nullable Span placeOf(Throwable error, Diagnostic diagnostic) {
@@ -73,6 +84,9 @@ public final class GuestStack {
   private void add(Routine routine, Span place) {
     if (place.source().isInternal()) {
       return;
+    }
+    if (innermost == null) {
+      innermost = routine;
     }
     if (closure == null || !routine.encloses(closure)) {
       lines.add(new StackLine(routine.name(), place));

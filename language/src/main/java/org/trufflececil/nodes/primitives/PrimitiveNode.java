@@ -27,7 +27,6 @@ public abstract class PrimitiveNode extends ActionNode {
     List<ClassDef> classes = DieselContext.get(this).layouts().classesOf(arguments, arity());
     return GuestError.of(
         ErrorKind.INVALID_ARGUMENT,
-        RunErrors.invalidArguments(LookupFailures.describe(function, classes)),
-        this);
+        RunErrors.invalidArguments(LookupFailures.describe(function, classes)), this).asMisuseOfLibrary();
   }
 }

@@ -57,7 +57,8 @@ final class LookupFailureNode extends ActionNode {
           case Plan.BrokenPromise broken -> ErrorKind.BROKEN_PROMISE;
           default -> ErrorKind.MESSAGE_NOT_UNDERSTOOD;
         };
-    return GuestError.of(kind, explanation, this);
+    GuestError error = GuestError.of(kind, explanation, this);
+    return selector.scope().isLibrary() ? error.asMisuseOfLibrary() : error;
   }
 
   private Diagnostic explain(Span span, List<ClassDef> classes) {
