@@ -1,11 +1,13 @@
 package org.trufflececil.builtins;
 
+import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.dsl.GenerateCached;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.nodes.Node;
 import java.math.BigInteger;
 import org.trufflececil.diagnostics.LibraryErrors.Requirement;
 import org.trufflececil.nodes.primitives.BinaryPrimitive;
+import org.trufflececil.nodes.primitives.UnaryPrimitive;
 import org.trufflececil.runtime.BigInt;
 import org.trufflececil.runtime.Failures;
 
@@ -93,6 +95,19 @@ final class BitPrimitives {
     @Override
     BigInteger big(BigInteger n, BigInteger count) {
       return n.shiftRight(distance(count, this));
+    }
+  }
+
+  abstract static class BitLength extends UnaryPrimitive {
+    @Specialization
+    static long small(long n) {
+      return (long) Long.SIZE - Long.numberOfLeadingZeros(n < 0 ? ~n : n);
+    }
+
+    @Specialization
+    @TruffleBoundary
+    static long big(BigInt n) {
+      return n.value().bitLength();
     }
   }
 

@@ -11,6 +11,7 @@ import com.oracle.truffle.api.nodes.Node;
 import com.oracle.truffle.api.strings.TruffleString;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.trufflececil.diagnostics.LibraryErrors.Requirement;
 import org.trufflececil.nodes.primitives.BinaryPrimitive;
 import org.trufflececil.nodes.primitives.UnaryPrimitive;
@@ -92,8 +93,18 @@ final class ObjectPrimitives {
   abstract static class Hash extends BinaryPrimitive {
     private static final long GOLDEN_RATIO = 0x9e37_79b9_7f4a_7c15L;
 
+    /** Null where the hash need only agree with identity. */
+    private final @Nullable OwnEqualities equalities;
+
+    Hash(@Nullable OwnEqualities equalities) {
+      this.equalities = equalities;
+    }
+
     @Specialization(guards = "range > 0")
-    static long within(Object x, long range, @Cached HashBitsNode bits) {
+    long within(Object x, long range, @Cached HashBitsNode bits) {
+      if (equalities != null && x instanceof Instance object && equalities.has(object.layout())) {
+        return 0;
+      }
       long raw = bits.execute(x);
       long mixed = ((raw ^ (raw >>> Integer.SIZE)) * GOLDEN_RATIO) >>> (Integer.SIZE + 1);
       // Hash tables ask for the widest range, which spares them the division.

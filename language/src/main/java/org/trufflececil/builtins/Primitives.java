@@ -19,7 +19,8 @@ public final class Primitives {
       case LoopPrimitive.NAME -> new LoopPrimitive();
       case "identical" -> ObjectPrimitivesFactory.IdenticalNodeGen.create(true);
       case "not_identical" -> ObjectPrimitivesFactory.IdenticalNodeGen.create(false);
-      case "identity_hash" -> ObjectPrimitivesFactory.HashNodeGen.create();
+      case "identity_hash" -> ObjectPrimitivesFactory.HashNodeGen.create(null);
+      case "default_hash" -> ObjectPrimitivesFactory.HashNodeGen.create(new OwnEqualities());
       case "class_name" -> ObjectPrimitivesFactory.ClassNameNodeGen.create();
       case "perform" -> ObjectPrimitivesFactory.PerformNodeGen.create();
 
@@ -57,6 +58,7 @@ public final class Primitives {
       case "int_xor" -> BitPrimitivesFactory.XorNodeGen.create();
       case "int_shift_left" -> BitPrimitivesFactory.ShiftLeftNodeGen.create();
       case "int_shift_right" -> BitPrimitivesFactory.ShiftRightNodeGen.create();
+      case "int_bit_length" -> BitPrimitivesFactory.BitLengthNodeGen.create();
       case "split_mix" -> BitPrimitivesFactory.SplitMixNodeGen.create();
 
       case "float_add" -> FloatPrimitivesFactory.AddNodeGen.create();

@@ -26,7 +26,9 @@ public abstract class PrimitiveNode extends ActionNode {
   protected final GuestError refuse(Object... arguments) {
     List<ClassDef> classes = DieselContext.get(this).layouts().classesOf(arguments, arity());
     return GuestError.of(
-        ErrorKind.INVALID_ARGUMENT,
-        RunErrors.invalidArguments(LookupFailures.describe(function, classes)), this).asMisuseOfLibrary();
+            ErrorKind.INVALID_ARGUMENT,
+            RunErrors.invalidArguments(LookupFailures.describe(function, classes)),
+            this)
+        .asMisuseOfLibrary();
   }
 }
