@@ -8,9 +8,12 @@ import com.oracle.truffle.api.RootCallTarget;
 import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.TruffleLanguage.ContextReference;
 import com.oracle.truffle.api.TruffleLanguage.Env;
+import com.oracle.truffle.api.TruffleLanguage.InlineParsingRequest;
 import com.oracle.truffle.api.TruffleLanguage.ParsingRequest;
+import com.oracle.truffle.api.debug.DebuggerTags;
 import com.oracle.truffle.api.instrumentation.ProvidedTags;
 import com.oracle.truffle.api.instrumentation.StandardTags;
+import com.oracle.truffle.api.nodes.ExecutableNode;
 import com.oracle.truffle.api.nodes.RootNode;
 import org.graalvm.options.OptionDescriptors;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +26,8 @@ import org.trufflececil.runtime.Exhaustion;
 import org.trufflececil.runtime.LibraryFiles;
 import org.trufflececil.syntax.tree.Dialect;
 import org.trufflececil.tools.Workbench;
+import org.trufflececil.tools.debug.Scopes;
+import org.trufflececil.tools.debug.Snippet;
 import org.trufflececil.translate.Translators;
 
 /**
@@ -44,7 +49,9 @@ import org.trufflececil.translate.Translators;
   StandardTags.ExpressionTag.class,
   StandardTags.CallTag.class,
   StandardTags.ReadVariableTag.class,
-  StandardTags.WriteVariableTag.class
+  StandardTags.WriteVariableTag.class,
+  StandardTags.TryBlockTag.class,
+  DebuggerTags.AlwaysHalt.class
 })
 public final class DieselLanguage extends TruffleLanguage<DieselContext> {
   public static final String ID = LibraryFiles.LANGUAGE_ID;
@@ -75,7 +82,9 @@ public final class DieselLanguage extends TruffleLanguage<DieselContext> {
   @Override
   protected DieselContext createContext(Env env) {
     DieselContext context = new DieselContext(env, DieselOptions.settingsOf(env));
-    context.setEvaluator(new Interpreter(this, context, Translators::new));
+    Interpreter interpreter = new Interpreter(this, context, Translators::new);
+    context.setEvaluator(interpreter);
+    interpreter.tooling().setInspector(new Scopes(context));
     return context;
   }
 
@@ -96,8 +105,9 @@ public final class DieselLanguage extends TruffleLanguage<DieselContext> {
   }
 
   private void initializeLibrary(DieselContext context) {
-    RootCallTarget initializer =
-        ((Interpreter) context.evaluator()).targetOf(requireNonNull(libraryInitializer));
+    Interpreter interpreter = (Interpreter) context.evaluator();
+    interpreter.tooling().require(context.env().getOptions().get(DieselOptions.TOOLS));
+    RootCallTarget initializer = interpreter.targetOf(requireNonNull(libraryInitializer));
     libraryInitializer = null;
     Exhaustion.prepare(initializer.getRootNode());
     initializer.call();
@@ -124,6 +134,11 @@ public final class DieselLanguage extends TruffleLanguage<DieselContext> {
   @Override
   protected Object getLanguageView(DieselContext context, Object value) {
     return new LanguageView(value, DieselLanguage.class);
+  }
+
+  @Override
+  protected ExecutableNode parse(InlineParsingRequest request) {
+    return Snippet.parse(this, request);
   }
 
   @Override

@@ -7,6 +7,7 @@ import org.graalvm.options.OptionCategory;
 import org.graalvm.options.OptionKey;
 import org.graalvm.options.OptionStability;
 import org.graalvm.options.OptionValues;
+import org.trufflececil.nodes.tools.ToolMode;
 import org.trufflececil.runtime.Settings;
 
 /** The options of a context, under the prefix {@code diesel}. */
@@ -42,6 +43,14 @@ final class DieselOptions {
       category = OptionCategory.USER,
       stability = OptionStability.STABLE)
   static final OptionKey<Boolean> TERMINAL = new OptionKey<>(false);
+
+  @Option(
+      name = "Tools",
+      help = "Prepare code for tools from the start, before any attaches (default: none).",
+      usageSyntax = "none|profile|trace|debug",
+      category = OptionCategory.USER,
+      stability = OptionStability.STABLE)
+  static final OptionKey<ToolMode> TOOLS = new OptionKey<>(ToolMode.NONE);
 
   private DieselOptions() {}
 

@@ -1,7 +1,9 @@
 package org.trufflececil.nodes;
 
+import com.oracle.truffle.api.TruffleLanguage;
 import com.oracle.truffle.api.frame.FrameDescriptor;
 import com.oracle.truffle.api.nodes.RootNode;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.trufflececil.runtime.ContextRoot;
 import org.trufflececil.runtime.DieselContext;
@@ -16,7 +18,12 @@ public abstract class GuestRoot extends RootNode implements ContextRoot {
   private int allowance = IN_PLACE_ALLOWANCE;
 
   protected GuestRoot(Interpreter interpreter, @Nullable FrameDescriptor descriptor) {
-    super(interpreter.language(), descriptor);
+    this(interpreter, interpreter.language(), descriptor);
+  }
+
+  protected GuestRoot(
+      Interpreter interpreter, TruffleLanguage<?> language, @Nullable FrameDescriptor descriptor) {
+    super(language, descriptor);
     this.interpreter = interpreter;
     this.context = interpreter.context();
   }
@@ -24,6 +31,12 @@ public abstract class GuestRoot extends RootNode implements ContextRoot {
   @Override
   public final DieselContext context() {
     return context;
+  }
+
+  /** Truffle calls this, on the instrument's thread, before any instrument looks at the tree. */
+  @Override
+  protected void prepareForInstrumentation(Set<Class<?>> tags) {
+    interpreter.tooling().requireFor(tags);
   }
 
   /** Takes some of the allowance, if that much is left. */

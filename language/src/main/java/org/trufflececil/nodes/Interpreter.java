@@ -12,6 +12,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.trufflececil.diagnostics.Span;
 import org.trufflececil.nodes.sends.Selector;
+import org.trufflececil.nodes.tools.Tooling;
 import org.trufflececil.program.Key;
 import org.trufflececil.program.Scope;
 import org.trufflececil.program.code.Routine;
@@ -43,6 +44,8 @@ public final class Interpreter implements Evaluator {
   private final TruffleLanguage<?> language;
   private final DieselContext context;
   private final Translator translator;
+  private final Tooling tooling = new Tooling(this);
+  private final Map<String, TruffleLanguage<?>> dialects = new HashMap<>();
   private final Map<Routine, RootCallTarget> targets = new HashMap<>();
   private final Map<Routine, ClosureCode> closures = new HashMap<>();
   private final Map<Message, Selector> selectors = new HashMap<>();
@@ -65,6 +68,20 @@ public final class Interpreter implements Evaluator {
     return language;
   }
 
+  /** Makes known another language whose sources are parsed into this context. */
+  public void addDialect(String id, TruffleLanguage<?> dialect) {
+    dialects.put(id, dialect);
+  }
+
+  /** Tools expect a root to have the language of its source. */
+  public TruffleLanguage<?> languageOf(Routine routine) {
+    return dialects.getOrDefault(routine.span().source().getLanguage(), language);
+  }
+
+  public Tooling tooling() {
+    return tooling;
+  }
+
   public DieselContext context() {
     return context;
   }
@@ -76,6 +93,9 @@ public final class Interpreter implements Evaluator {
   @Override
   @TruffleBoundary
   public RootCallTarget targetOf(Routine routine) {
+    if (tooling.isTracing()) {
+      return tooling.targetOf(routine);
+    }
     RootCallTarget target = targets.get(routine);
     if (target == null) {
       target = RoutineRoot.create(this, routine).getCallTarget();

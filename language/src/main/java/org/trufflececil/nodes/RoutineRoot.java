@@ -5,8 +5,11 @@ import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.frame.VirtualFrame;
 import com.oracle.truffle.api.nodes.RootNode;
 import com.oracle.truffle.api.source.SourceSection;
+import java.util.Set;
 import org.trufflececil.diagnostics.Limits;
 import org.trufflececil.diagnostics.RunErrors;
+import org.trufflececil.nodes.tools.ForwardNode;
+import org.trufflececil.nodes.tools.ToolMode;
 import org.trufflececil.program.code.Routine;
 import org.trufflececil.runtime.Activation;
 import org.trufflececil.runtime.ErrorKind;
@@ -18,15 +21,20 @@ public final class RoutineRoot extends GuestRoot implements Activation {
   private final Routine routine;
   @Child private ExpressionNode body;
 
+  /** The tool mode that calls of this root are served in. */
+  private ToolMode mode;
+
   private RoutineRoot(
-      Interpreter interpreter, Routine routine, Translator.Translation translation) {
-    super(interpreter, translation.descriptor());
+      Interpreter interpreter, Routine routine, ToolMode mode, Translator.Translation translation) {
+    super(interpreter, interpreter.languageOf(routine), translation.descriptor());
+    this.mode = mode;
     this.routine = routine;
     this.body = translation.body();
   }
 
-  static RoutineRoot create(Interpreter interpreter, Routine routine) {
-    return new RoutineRoot(interpreter, routine, interpreter.translator().translate(routine));
+  public static RoutineRoot create(Interpreter interpreter, Routine routine) {
+    ToolMode mode = interpreter.tooling().mode();
+    return new RoutineRoot(interpreter, routine, mode, interpreter.translator().translate(routine));
   }
 
   @Override
@@ -58,8 +66,24 @@ public final class RoutineRoot extends GuestRoot implements Activation {
   }
 
   @Override
+  protected void prepareForInstrumentation(Set<Class<?>> tags) {
+    super.prepareForInstrumentation(tags);
+    atomic(this::retireIfOutdated);
+  }
+
+  private void retireIfOutdated() {
+    ToolMode current = interpreter.tooling().mode();
+    if (mode != current) {
+      mode = current;
+      ExpressionNode retired = body;
+      body = insert(new ForwardNode(routine, retired));
+      reportReplace(retired, body, "a tool has attached");
+    }
+  }
+
+  @Override
   public String getName() {
-    return routine.name();
+    return routine.kind() == Routine.Kind.CLOSURE ? "closure in " + routine.name() : routine.name();
   }
 
   @Override
@@ -70,7 +94,8 @@ public final class RoutineRoot extends GuestRoot implements Activation {
 
   @Override
   public boolean isCloningAllowed() {
-    return true;
+    // Instruments keep their counts for each node, and do not add up those of copies.
+    return !interpreter.tooling().isTracing();
   }
 
   @Override
@@ -86,7 +111,7 @@ public final class RoutineRoot extends GuestRoot implements Activation {
   @Override
   public String toString() {
     return routine.kind() == Routine.Kind.CLOSURE
-        ? "closure in " + routine.name() + ":" + routine.span().line()
+        ? getName() + ":" + routine.span().line()
         : routine.name();
   }
 }

@@ -17,7 +17,7 @@ public final class Dependencies {
 
   /** Holds until the name's meaning, its functions' methods, or the inheritance graph changes. */
   @TruffleBoundary
-  public Assumption on(String name) {
+  public synchronized Assumption on(String name) {
     Assumption assumption = byName.get(name);
     if (assumption == null) {
       assumption = Assumption.create(name);
@@ -31,8 +31,8 @@ public final class Dependencies {
     aliases.computeIfAbsent(original, unused -> new HashSet<>()).add(alias);
   }
 
-  /** Has all code look at the program anew. */
-  public void invalidateAll() {
+  /** Has all code look at the program anew. A tool calls this from a thread of its own. */
+  public synchronized void invalidateAll() {
     byName.values().forEach(Assumption::invalidate);
     byName.clear();
   }
@@ -47,7 +47,7 @@ public final class Dependencies {
     }
   }
 
-  private void invalidate(String name) {
+  private synchronized void invalidate(String name) {
     Assumption assumption = byName.remove(name);
     if (assumption != null) {
       assumption.invalidate("declared anew");

@@ -6,6 +6,7 @@ import com.oracle.truffle.api.frame.FrameDescriptor;
 import com.oracle.truffle.api.frame.FrameSlotKind;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.trufflececil.nodes.ExpressionNode;
 import org.trufflececil.nodes.Interpreter;
 import org.trufflececil.nodes.variables.BindSlotNodeGen;
@@ -24,15 +25,15 @@ import org.trufflececil.program.code.Routine;
  * Where the variables of one translated routine are: among its arguments, in its closure, or in
  * frame slots. The variables of inlined closures get slots here too.
  */
-final class FrameLayout {
+sealed class FrameLayout permits OpenFrameLayout {
   /** Where a variable is. */
-  private sealed interface Place {}
+  sealed interface Place {}
 
-  private record Argument(int index) implements Place {}
+  record Argument(int index) implements Place {}
 
-  private record Captured(int index) implements Place {}
+  record Captured(int index) implements Place {}
 
-  private record InSlot(LocalSlot slot) implements Place {}
+  record InSlot(LocalSlot slot) implements Place {}
 
   private final Routine routine;
   private final Map<Local, Place> places = new HashMap<>();
@@ -57,9 +58,18 @@ final class FrameLayout {
   }
 
   LocalSlot allocate(Local local) {
-    LocalSlot slot = new LocalSlot(allocateHidden(), local);
+    LocalSlot slot = slotFor(local);
     places.put(local, new InSlot(slot));
     return slot;
+  }
+
+  LocalSlot slotFor(Local local) {
+    return new LocalSlot(allocateHidden(), local, local.isShared());
+  }
+
+  /** Which of a block's slots are cleared at its end. */
+  int[] slotsToClear(int[] slots) {
+    return slots;
   }
 
   /** A slot for a value that has no name. */
@@ -70,7 +80,7 @@ final class FrameLayout {
   FrameDescriptor build() {
     FrameDescriptor.Builder builder = FrameDescriptor.newBuilder(slotCount).defaultValueIllegal();
     builder.addSlots(slotCount, FrameSlotKind.Illegal);
-    return builder.build();
+    return builder.info(new LayoutVariables(this)).build();
   }
 
   boolean isCaptured(Local local) {
@@ -111,6 +121,10 @@ final class FrameLayout {
     return place instanceof Captured captured
         ? new ReadCaptureNode(captured.index())
         : new ReadArgumentNode(((Argument) place).index());
+  }
+
+  @Nullable Place find(Local local) {
+    return places.get(local);
   }
 
   private Place placeOf(Local local) {

@@ -28,7 +28,14 @@ record SendTranslator(TermTranslator terms) {
     }
     DispatchNode dispatch = new DispatchNode(selectorOf(terms, send));
     return SendNode.create(dispatch, arguments(send.arguments(), send.localMethods()))
-        .as(ExpressionNode.Role.CALL);
+        .as(ExpressionNode.Role.CALL)
+        .as(isBreakpoint(send) ? ExpressionNode.Role.HALT : ExpressionNode.Role.CALL);
+  }
+
+  private boolean isBreakpoint(Term.Send send) {
+    return send.arguments().isEmpty()
+        && send.function().name().text().equals("breakpoint")
+        && selectorOf(terms, send).guardFor(List.of(List.of())).holds();
   }
 
   ExpressionNode translate(Term.Resend resend) {

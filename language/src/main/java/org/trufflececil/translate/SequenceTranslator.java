@@ -26,7 +26,7 @@ record SequenceTranslator(TermTranslator terms) {
       }
     }
     addStatements(sequence.terms(), isTail, MOST_EARLY_RETURNS, nodes);
-    return join(nodes, slots);
+    return join(nodes, terms.frame.slotsToClear(slots));
   }
 
   private void addStatements(

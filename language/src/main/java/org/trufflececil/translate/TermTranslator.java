@@ -25,7 +25,7 @@ import org.trufflececil.runtime.LiteralValues;
 import org.trufflececil.runtime.VoidValue;
 
 /** Translates the terms of one routine, and leaves sends and sequences to their own translators. */
-final class TermTranslator {
+sealed class TermTranslator permits TracingTranslator {
   final Interpreter interpreter;
   final FrameLayout frame;
   private final DieselContext context;
@@ -38,10 +38,15 @@ final class TermTranslator {
     this.frame = frame;
   }
 
-  ExpressionNode body(Routine routine) {
+  /** A routine's statements, with what catches its returns. */
+  final ExpressionNode statements(Routine routine) {
     LocalSlot mark = routine.home() == null ? null : frame.allocate(routine.home());
     ExpressionNode statements = translate(routine.body(), true);
-    ExpressionNode body = mark == null ? statements : new CatchReturnNode(mark, statements);
+    return mark == null ? statements : new CatchReturnNode(mark, statements);
+  }
+
+  ExpressionNode body(Routine routine) {
+    ExpressionNode body = statements(routine);
     return body.span() == null
         ? body.at(routine.span()).as(ExpressionNode.Role.ROOT).as(ExpressionNode.Role.ROOT_BODY)
         : body.as(ExpressionNode.Role.ROOT).as(ExpressionNode.Role.ROOT_BODY);

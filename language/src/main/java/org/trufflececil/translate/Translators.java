@@ -14,6 +14,9 @@ import org.trufflececil.program.code.Routine;
 public record Translators(Interpreter interpreter) implements Translator {
   @Override
   public Translation translate(Routine routine) {
+    if (interpreter.tooling().isTracing()) {
+      return TracingTranslator.translation(interpreter, routine);
+    }
     FrameLayout frame = new FrameLayout(interpreter, routine);
     ExpressionNode body = new TermTranslator(interpreter, frame).body(routine);
     return new Translation(body, frame.build());

@@ -82,8 +82,22 @@ final class GraalOptions extends LanguageLauncherBase {
     } finally {
       argumentsProcessingDone();
     }
+    prepareForTools(options);
     builder.options(options);
     return true;
+  }
+
+  /** The language cannot tell that a sampler runs, or that a debugger may yet attach. */
+  private static void prepareForTools(Map<String, String> options) {
+    if (isEnabled("inspect", options) || isEnabled("dap", options)) {
+      options.putIfAbsent("diesel.Tools", "debug");
+    } else if (isEnabled("cpusampler", options)) {
+      options.putIfAbsent("diesel.Tools", "profile");
+    }
+  }
+
+  private static boolean isEnabled(String tool, Map<String, String> options) {
+    return !options.getOrDefault(tool, "false").equals("false");
   }
 
   private static void rejectJvmOnly(List<String> flags) {

@@ -4,6 +4,7 @@ import com.oracle.truffle.api.nodes.Node;
 import java.util.ArrayList;
 import java.util.List;
 import org.trufflececil.nodes.GuestRoot;
+import org.trufflececil.nodes.Interpreter;
 import org.trufflececil.program.code.Routine;
 import org.trufflececil.runtime.Activation;
 
@@ -28,6 +29,7 @@ final class InPlacePolicy {
       }
     }
     return around.size() < DEEPEST
+        && Interpreter.of(site).tooling().allowsInPlace(routine, enclosing(routine, around, 0) >= 0)
         && routine.size() <= limitFor(routine, passesClosure, around)
         && !isRecursive(routine, around)
         && ((GuestRoot) site.getRootNode()).spend(routine.size() + 1);

@@ -20,11 +20,16 @@ public final class LocalMethodNode extends ActionNode {
   @Override
   public Object call(Object[] arguments) {
     for (int index = code.arity(); index < arguments.length; index++) {
-      if (arguments[index] instanceof Closure closure && closure.code() == code) {
+      if (arguments[index] instanceof Closure closure && isOwn(closure.code())) {
         return invoke.call(ClauseNodes.prepend(closure, arguments, code.arity()));
       }
     }
     throw CompilerDirectives.shouldNotReachHere(
         "a send passes the closures of all local methods in sight");
+  }
+
+  /** Under the debugger a routine has a second code, which captures more. */
+  private boolean isOwn(ClosureCode other) {
+    return other == code || other.routine() == code.routine();
   }
 }

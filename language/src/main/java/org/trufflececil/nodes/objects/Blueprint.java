@@ -16,6 +16,7 @@ import org.trufflececil.diagnostics.CompileError;
 import org.trufflececil.diagnostics.Diagnostic;
 import org.trufflececil.diagnostics.FieldErrors;
 import org.trufflececil.lookup.FieldLookup;
+import org.trufflececil.nodes.Interpreter;
 import org.trufflececil.nodes.variables.GlobalNames;
 import org.trufflececil.program.ClassDef;
 import org.trufflececil.program.FieldDef;
@@ -109,7 +110,8 @@ final class Blueprint {
                 term.scope(),
                 named.reference(),
                 term.dialect() == Dialect.DIESEL ? "class" : "parent");
-        if (obstacle(parent, term.dialect()) instanceof String kind) {
+        String kind = obstacle(parent, term.dialect());
+        if (kind != null) {
           throw new CompileError(
               FieldErrors.cannotInstantiate(
                   term.span(), kind, parent.name(), parent.declaration().heading()));
@@ -160,6 +162,7 @@ final class Blueprint {
     Routine routine = field.declaration().code().body();
     if (routine == null
         || !context.settings().inlines()
+        || ((Interpreter) context.evaluator()).tooling().isTracing()
         || !(routine.body() instanceof Term.Sequence body)
         || body.terms().size() != 1) {
       return null;

@@ -21,10 +21,10 @@ public final class LocalSlot {
   /** Holds until some closure is to capture the variable. Null for constants, which are copied. */
   private final @Nullable Assumption neverShared;
 
-  public LocalSlot(int index, Local local) {
+  public LocalSlot(int index, Local local, boolean mayBeShared) {
     this.index = index;
     this.local = local;
-    this.neverShared = local.isShared() ? Assumption.create("never shared") : null;
+    this.neverShared = mayBeShared ? Assumption.create("never shared") : null;
   }
 
   public Local local() {

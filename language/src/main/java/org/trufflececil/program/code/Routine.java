@@ -1,7 +1,9 @@
 package org.trufflececil.program.code;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.trufflececil.diagnostics.Span;
 import org.trufflececil.program.ClassDef;
@@ -43,7 +45,14 @@ public final class Routine {
    * @param specializers for each of a closure's formals, the class that it takes, or null for any
    */
   public record Nesting(
-      Locals visible, List<Local> captures, List<@Nullable ClassDef> specializers) {}
+      Locals visible, List<Local> captures, List<@Nullable ClassDef> specializers) {
+    /** Those that it could use, innermost first, and then those that it uses ahead of time. */
+    public List<Local> inSight() {
+      Set<Local> locals = new LinkedHashSet<>(visible.toList());
+      locals.addAll(captures);
+      return List.copyOf(locals);
+    }
+  }
 
   private final Heading heading;
   private final Scope scope;

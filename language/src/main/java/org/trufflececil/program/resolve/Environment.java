@@ -85,10 +85,12 @@ final class Environment {
 
   void announceMethod(Key key, Local closure) {
     methods.computeIfAbsent(key, unused -> new ArrayList<>()).add(new Entry(closure, frame));
+    visible = visible.with(closure);
   }
 
   void announceCondition(Local closure) {
     conditions.add(new Entry(closure, frame));
+    visible = visible.with(closure);
   }
 
   @Nullable Entry find(Reference reference) {

@@ -27,6 +27,14 @@ class ProgramsTest {
         scratch);
   }
 
+  @TestFactory
+  Stream<DynamicTest> forTheDebugger(@TempDir Path scratch) {
+    return ProgramSuite.tests(
+        ProgramSuite.programs().filter(program -> program.use() != Program.Use.CHECK),
+        InProcess.withOptions(Map.of("diesel.Tools", "debug")),
+        scratch);
+  }
+
   @Test
   void everyPinHasItsProgram() {
     Set<Path> pins = new HashSet<>();
