@@ -116,7 +116,7 @@ public final class ClassDef implements Entity {
   public List<FieldDef> storedFields() {
     Set<ClassDef> owners = new LinkedHashSet<>(ancestors());
     Deque<ClassDef> unvisited = new ArrayDeque<>(owners);
-    List<FieldDef> stored = new ArrayList<>();
+    Set<FieldDef> stored = new LinkedHashSet<>();
     while (!unvisited.isEmpty()) {
       ClassDef owner = unvisited.remove();
       owner.fields.stream().filter(field -> !field.isShared()).forEach(stored::add);
@@ -126,7 +126,7 @@ public final class ClassDef implements Entity {
         }
       }
     }
-    return stored;
+    return List.copyOf(stored);
   }
 
   /** Whether an instance is one of {@code other} always, or whenever some predicates hold. */

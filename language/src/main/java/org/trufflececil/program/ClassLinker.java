@@ -166,7 +166,7 @@ final class ClassLinker {
     for (int index = 0; index + 1 < path.size(); index++) {
       for (Edge edge : path.get(index).edges) {
         if (edge.target() == path.get(index + 1)
-            && edge.declaration().ordinal() > blamed.declaration().ordinal()) {
+            && edge.declaration().serial() > blamed.declaration().serial()) {
           blamed = edge;
           start = index;
         }

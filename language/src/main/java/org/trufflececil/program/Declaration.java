@@ -27,12 +27,17 @@ public final class Declaration {
 
   final List<Method> methods = new ArrayList<>(1);
 
-  /** The functions in which a later method has taken the place of this declaration's. */
-  final List<GenericFunction> supplanted = new ArrayList<>(0);
-
   final int batch;
   int ordinal;
   boolean isLive;
+
+  /** The batch that last took it out of the program. */
+  int withdrawnBy = -1;
+
+  /** A field's storage, which stays the same if its accessors move to another function. */
+  @Nullable FieldDef storage;
+
+  private final int serial;
   @Nullable Entity entity;
   @Nullable Code code;
 
@@ -46,6 +51,7 @@ public final class Declaration {
     this.owner = owner;
     this.batch = batch;
     this.ordinal = ordinal;
+    this.serial = ordinal;
   }
 
   public Decl syntax() {
@@ -66,6 +72,21 @@ public final class Declaration {
     return ordinal;
   }
 
+  /** Its place among all that were ever entered. Within a batch, that is the textual order. */
+  public int serial() {
+    return serial;
+  }
+
+  /** The number of the batch that brought it. */
+  public int batch() {
+    return batch;
+  }
+
+  /** Whether it is part of the program, and has not been replaced or deleted. */
+  public boolean isLive() {
+    return isLive;
+  }
+
   public boolean isLibrary() {
     return scope.isLibrary();
   }
@@ -82,7 +103,8 @@ public final class Declaration {
 
   /** Whether a later method has taken the place of this declaration's in {@code function}. */
   public boolean isSupplantedIn(GenericFunction function) {
-    return supplanted.contains(function);
+    return methods.stream()
+        .anyMatch(method -> method.function() == function && function.isSupplanted(method));
   }
 
   /** Its resolved code. The library's is resolved when first asked for, to keep start-up short. */

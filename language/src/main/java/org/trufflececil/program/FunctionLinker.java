@@ -142,10 +142,8 @@ record FunctionLinker(Links links, Registrar registrar) {
       return;
     }
     ClassDef owner = ownerOf(declaration, syntax.formal());
-    FieldDef field =
-        getter.fields.computeIfAbsent(owner, unused -> new FieldDef(declaration, owner));
+    FieldDef field = storageOf(declaration, getter, owner);
     addMethod(new Method(getter, List.of(owner), new Implementation.Getter(field), declaration));
-    links.perform(declaration, () -> field.declaration = declaration, () -> {});
     links.add(declaration, owner.fields, field);
     if (setter != null) {
       addMethod(
@@ -155,6 +153,32 @@ record FunctionLinker(Links links, Registrar registrar) {
               new Implementation.Setter(field),
               declaration));
     }
+  }
+
+  /** A field keeps its values when it is linked again or replaced, but not once it is deleted. */
+  private FieldDef storageOf(Declaration declaration, GenericFunction getter, ClassDef owner) {
+    FieldDef own = declaration.storage;
+    FieldDef earlier = getter.fields.get(owner);
+    FieldDef field;
+    if (own != null && own.owner() == owner) {
+      field = own;
+    } else if (earlier != null && registrar.wasLiveAtStart(earlier.declaration)) {
+      field = earlier;
+    } else {
+      field = new FieldDef(declaration, owner);
+    }
+    links
+        .transaction()
+        .perform(
+            () -> {
+              declaration.storage = field;
+              getter.fields.put(owner, field);
+            },
+            () -> {
+              declaration.storage = own;
+              getter.fields.compute(owner, (unused, current) -> earlier);
+            });
+    return field;
   }
 
   private ClassDef ownerOf(Declaration declaration, Formal formal) {
@@ -227,16 +251,14 @@ record FunctionLinker(Links links, Registrar registrar) {
   private void addMethod(Method method) {
     Declaration declaration = method.declaration();
     GenericFunction function = method.function();
-    if (!declaration.isSupplantedIn(function) && function.rivalOf(method) instanceof Method rival) {
+    for (Method rival : function.rivalsOf(method)) {
       replace(rival, method);
     }
     links.perform(
         declaration,
         () -> {
           declaration.methods.add(method);
-          if (!declaration.isSupplantedIn(function)) {
-            function.add(method);
-          }
+          function.add(method);
         },
         () -> {
           declaration.methods.remove(method);
@@ -244,32 +266,24 @@ record FunctionLinker(Links links, Registrar registrar) {
         });
   }
 
+  /**
+   * An earlier declaration of the method in the same scope goes. One that declares more, or stands
+   * in another scope, stays, and only its method is supplanted.
+   */
   private void replace(Method rival, Method method) {
     Declaration earlier = rival.declaration();
-    if (earlier.batch >= method.declaration().batch) {
-      Span name = DeclaredNames.nameOf(method.declaration().syntax()).span();
+    Declaration later = method.declaration();
+    if (earlier.batch == later.batch) {
+      Span name = DeclaredNames.nameOf(later.syntax()).span();
       throw new CompileError(
           LinkErrors.alreadyDeclared(name, "method " + method, earlier.heading()));
     }
     boolean declaresNoMore =
         DeclaredNames.keysOf(earlier.syntax()).isEmpty()
             && !(rival.implementation() instanceof Implementation.Setter);
-    if (declaresNoMore) {
-      method.declaration().ordinal = earlier.ordinal;
+    if (declaresNoMore && registrar.isNew(later) && earlier.scope() == later.scope()) {
+      later.ordinal = earlier.ordinal;
       registrar.withdraw(earlier);
-      return;
     }
-    GenericFunction function = rival.function();
-    links
-        .transaction()
-        .perform(
-            () -> {
-              earlier.supplanted.add(function);
-              function.remove(rival);
-            },
-            () -> {
-              earlier.supplanted.remove(function);
-              function.add(rival);
-            });
   }
 }

@@ -1,5 +1,6 @@
 package org.trufflececil.program;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
@@ -23,6 +24,9 @@ public final class GenericFunction implements Entity {
   private final Scope scope;
   private final Map<List<ClassDef>, Method> libraryMethods = new LinkedHashMap<>(2);
   private final Map<List<ClassDef>, Method> programMethods = new LinkedHashMap<>(2);
+
+  /** Methods that a later one has taken the place of. They come back if that one is deleted. */
+  private final List<Method> supplanted = new ArrayList<>(0);
 
   GenericFunction(Key key, Scope scope) {
     this.key = key;
@@ -65,19 +69,51 @@ public final class GenericFunction implements Entity {
     return seen.values();
   }
 
-  /** The method on the same side, library or program, that has the specializers of this one. */
-  @Nullable Method rivalOf(Method method) {
-    return sideOf(method).get(method.specializers());
+  boolean isSupplanted(Method method) {
+    return supplanted.contains(method);
   }
 
+  /** The methods on the same side, library or program, that have the specializers of this one. */
+  List<Method> rivalsOf(Method method) {
+    Method current = sideOf(method).get(method.specializers());
+    if (current == null) {
+      return List.of();
+    }
+    List<Method> rivals = new ArrayList<>(List.of(current));
+    supplanted.stream().filter(other -> areRivals(method, other)).forEach(rivals::add);
+    return rivals;
+  }
+
+  /** Of rivals, the one that was entered last answers sends. */
   void add(Method method) {
+    Method rival = sideOf(method).get(method.specializers());
+    if (rival != null && rival.declaration().batch > method.declaration().batch) {
+      supplanted.add(method);
+      return;
+    }
+    if (rival != null) {
+      supplanted.add(rival);
+    }
     sideOf(method).put(method.specializers(), method);
+    if (method.implementation() instanceof Implementation.Getter getter) {
+      getter.field().declaration = method.declaration();
+    }
     changed();
   }
 
   void remove(Method method) {
-    sideOf(method).remove(method.specializers(), method);
+    if (supplanted.remove(method)) {
+      return;
+    }
+    sideOf(method).remove(method.specializers());
     changed();
+    List<Method> heirs = supplanted.stream().filter(other -> areRivals(method, other)).toList();
+    supplanted.removeAll(heirs);
+    heirs.forEach(this::add);
+  }
+
+  private static boolean areRivals(Method one, Method other) {
+    return one.isLibrary() == other.isLibrary() && one.specializers().equals(other.specializers());
   }
 
   void changed() {

@@ -43,10 +43,12 @@ final class Linker {
   Routine link(Batch request) {
     request.withdrawn().forEach(registrar::withdraw);
     registrar.declareFile(request.file(), request.scope());
-    List<Declaration> pending = affectedDeclarations();
+    List<Declaration> pending = affectedBy(reboundNames());
+    pending.removeIf(registrar::isNew);
     pending.forEach(this::unlink);
     pending.addAll(registrar.added);
     linkInSteps(pending);
+    relinkAfterReplacements(pending);
     orderOperators();
     ErrorCollector errors = new ErrorCollector();
     if (!request.scope().isLibrary()) {
@@ -62,16 +64,53 @@ final class Linker {
     return requireNonNull(statements);
   }
 
-  /** The earlier declarations that this batch may have changed the meaning of, oldest first. */
-  private List<Declaration> affectedDeclarations() {
-    Set<Declaration> affected = new HashSet<>();
-    Set<String> rebound = registrar.reboundNames();
+  List<Declaration> added() {
+    return registrar.added;
+  }
+
+  /** The code that runs the initializers of a variable or an object once more. */
+  Routine linkInitializer(Declaration declaration) {
+    Decl syntax = declaration.syntax();
+    registrar.bySyntax.put(syntax, declaration);
+    SourceFile file =
+        new SourceFile(syntax.span().source(), syntax.header().dialect(), List.of(syntax));
+    return Resolver.resolve(
+        Batch.of(file, declaration.scope()), new Statements(declaration.scope()));
+  }
+
+  /** A Cecil method that replaces a more public one can hide its function from other modules. */
+  private void relinkAfterReplacements(List<Declaration> linked) {
+    Set<String> rebound = registrar.drainReboundNames();
+    if (rebound.isEmpty()) {
+      return;
+    }
+    List<Declaration> again = affectedBy(rebound);
+    again.forEach(this::unlink);
+    linkInSteps(again);
+    linked.removeAll(Set.copyOf(again));
+    linked.addAll(again);
+  }
+
+  private Set<String> reboundNames() {
+    Set<String> rebound = registrar.drainReboundNames();
     for (Declaration declaration : registrar.added) {
       if (FunctionLinker.declaresImplicitly(declaration)) {
-        DeclaredNames.functionKeysOf(declaration.syntax()).stream()
-            .filter(key -> declaration.scope().member(key) == null)
-            .forEach(key -> rebound.add(key.text()));
+        for (Key key : DeclaredNames.functionKeysOf(declaration.syntax())) {
+          if (declaration.scope().privacyOf(key)
+              != DeclaredNames.privacyOf(declaration.syntax(), key)) {
+            rebound.add(key.text());
+          }
+        }
       }
+    }
+    return rebound;
+  }
+
+  /** The declarations that this batch may have changed the meaning of, oldest first. */
+  private List<Declaration> affectedBy(Set<String> rebound) {
+    Set<Declaration> affected = new HashSet<>();
+    if (registrar.hasChangedQualifiers) {
+      program.changes.restructure();
     }
     for (String name : rebound) {
       program.changes.touch(name);
@@ -86,9 +125,7 @@ final class Linker {
     List<Declaration> ordered = new ArrayList<>();
     for (Declaration declaration : affected) {
       Declaration whole = outsideBodies(declaration);
-      if (whole != null
-          && whole.batch < batch
-          && (whole == declaration || !affected.contains(whole))) {
+      if (whole != null && (whole == declaration || !affected.contains(whole))) {
         ordered.add(whole);
       }
     }

@@ -89,6 +89,12 @@ public final class Precedences {
     return order;
   }
 
+  static List<Declaration> latestFirst(List<Declaration> declarations) {
+    return declarations.stream()
+        .sorted((one, other) -> Integer.compare(other.ordinal, one.ordinal))
+        .toList();
+  }
+
   static Decl.Precedence syntaxOf(Declaration declaration) {
     return (Decl.Precedence) declaration.syntax();
   }

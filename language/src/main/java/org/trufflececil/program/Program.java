@@ -53,17 +53,44 @@ public final class Program {
    * @throws org.trufflececil.diagnostics.CompileError if the batch is rejected
    */
   public Routine apply(Batch batch, Includes includes) {
+    return revise(batch, includes, Set.of()).statements();
+  }
+
+  /**
+   * Like {@link #apply}, with a way back.
+   *
+   * @param forgotten the identities of files that are to be read again if included
+   */
+  public Revision revise(Batch batch, Includes includes, Set<String> forgotten) {
     Transaction transaction = new Transaction();
-    boolean isAccepted = false;
-    try {
-      Routine statements = new Linker(this, transaction, batchCount++, includes).link(batch);
-      isAccepted = true;
-      return statements;
-    } finally {
-      if (!isAccepted) {
-        transaction.rollBack();
-      }
-    }
+    int number = batchCount++;
+    Linker linker = new Linker(this, transaction, number, includes);
+    Routine statements =
+        transaction.attempt(
+            () -> {
+              for (String file : forgotten) {
+                if (includedFiles.contains(file)) {
+                  transaction.perform(
+                      () -> includedFiles.remove(file), () -> includedFiles.add(file));
+                }
+              }
+              return linker.link(batch);
+            });
+    return new Revision(
+        statements,
+        linker.added(),
+        () -> {
+          if (batchCount == number + 1) {
+            transaction.rollBack();
+          }
+        });
+  }
+
+  /** The code that runs the initializers of a variable, an object or an extension once more. */
+  public Routine initializerOf(Declaration declaration, Includes includes) {
+    Transaction transaction = new Transaction();
+    Linker linker = new Linker(this, transaction, batchCount++, includes);
+    return transaction.attempt(() -> linker.linkInitializer(declaration));
   }
 
   /** What has changed since this was last asked. */

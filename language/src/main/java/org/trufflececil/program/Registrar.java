@@ -20,6 +20,7 @@ import org.trufflececil.syntax.tree.Decl;
 import org.trufflececil.syntax.tree.Dialect;
 import org.trufflececil.syntax.tree.Item;
 import org.trufflececil.syntax.tree.Name;
+import org.trufflececil.syntax.tree.Privacy;
 import org.trufflececil.syntax.tree.SourceFile;
 
 /** The first step of linking: puts declarations and their names into scopes, and takes them out. */
@@ -32,8 +33,11 @@ final class Registrar {
   final Map<Decl, Declaration> bySyntax = new IdentityHashMap<>();
   final Map<Decl.Include, SourceFile> included = new IdentityHashMap<>();
 
-  /** Whether a scope of an earlier batch gained or lost an import or a friend. */
+  /** Whether a scope of an earlier batch gained or lost an import, a friend or a synonym. */
   boolean hasChangedVisibility;
+
+  /** Whether the name of a module or a type has a new meaning. */
+  boolean hasChangedQualifiers;
 
   boolean hasChangedPrecedence;
 
@@ -60,10 +64,29 @@ final class Registrar {
     declareModuleExtensions();
   }
 
-  /** The names that now stand for something else than before the batch, or for nothing. */
-  Set<String> reboundNames() {
-    retired.keySet().forEach(place -> rebound.add(place.key().text()));
-    return rebound;
+  /** The names that stand for something else, or for nothing, since this was last asked. */
+  Set<String> drainReboundNames() {
+    retired.keySet().forEach(place -> rebind(place.key()));
+    retired.clear();
+    Set<String> names = new HashSet<>(rebound);
+    rebound.clear();
+    return names;
+  }
+
+  private void rebind(Key key) {
+    rebound.add(key.text());
+    // Sends and signatures that mention a module or a type are known by their own names alone.
+    if (key.namespace() == Key.Namespace.MODULE || key.namespace() == Key.Namespace.TYPE) {
+      hasChangedQualifiers = true;
+    }
+  }
+
+  boolean isNew(Declaration declaration) {
+    return declaration.batch == batch;
+  }
+
+  boolean wasLiveAtStart(Declaration declaration) {
+    return declaration.isLive || declaration.withdrawnBy == batch;
   }
 
   void withdraw(Declaration declaration) {
@@ -86,8 +109,18 @@ final class Registrar {
           new Place(declaration.scope(), key),
           requireNonNull(declaration.scope().members.get(key)));
     }
+    List<Key> joined =
+        FunctionLinker.declaresImplicitly(declaration)
+            ? DeclaredNames.functionKeysOf(declaration.syntax())
+            : List.of();
+    Map<Key, @Nullable Privacy> offered = new HashMap<>();
+    joined.forEach(key -> offered.put(key, declaration.scope().privacyOf(key)));
+    declaration.withdrawnBy = batch;
     transaction.retract(declaration.linking);
     transaction.retract(declaration.naming);
+    joined.stream()
+        .filter(key -> offered.get(key) != declaration.scope().privacyOf(key))
+        .forEach(this::rebind);
   }
 
   Declaration declare(Decl syntax, Scope scope, @Nullable Declaration owner) {
@@ -189,12 +222,12 @@ final class Registrar {
   }
 
   private void declarePrecedence(Declaration declaration, Decl.Precedence syntax) {
-    List<String> operators = syntax.operators().stream().map(Name::text).toList();
-    for (Declaration earlier : List.copyOf(program.precedenceDeclarations)) {
-      List<Name> placed = Precedences.syntaxOf(earlier).operators();
-      if (earlier.batch < batch
-          && !earlier.isLibrary()
-          && placed.stream().allMatch(name -> operators.contains(name.text()))) {
+    Set<String> placedLater = new HashSet<>();
+    syntax.operators().forEach(name -> placedLater.add(name.text()));
+    for (Declaration earlier : Precedences.latestFirst(program.precedenceDeclarations)) {
+      List<String> placed =
+          Precedences.syntaxOf(earlier).operators().stream().map(Name::text).toList();
+      if (!placedLater.addAll(placed) && earlier.batch < batch && !earlier.isLibrary()) {
         withdraw(earlier);
       }
     }
@@ -205,7 +238,9 @@ final class Registrar {
     Decl syntax = declaration.syntax();
     hasChangedPrecedence |= syntax instanceof Decl.Precedence;
     hasChangedVisibility |=
-        (syntax instanceof Decl.Import || syntax instanceof Decl.Friend)
+        (syntax instanceof Decl.Import
+                || syntax instanceof Decl.Friend
+                || syntax instanceof Decl.Synonym)
             && declaration.scope().batch < batch;
   }
 
@@ -246,14 +281,28 @@ final class Registrar {
     if (earlier != null) {
       declaration.ordinal = earlier.declaration().ordinal;
     }
-    if (earlier == null || earlier.entity() != entity || earlier.privacy() != member.privacy()) {
-      rebound.add(key.text());
+    if (earlier == null || !meansTheSame(earlier, member)) {
+      rebind(key);
     }
     if (declaration.entity == null) {
       declaration.entity = entity;
     }
     transaction.perform(
         declaration.naming, () -> bind(scope, key, member), () -> unbind(scope, key));
+  }
+
+  /** Whether all that was checked against a name when it was linked still holds. */
+  private static boolean meansTheSame(Member earlier, Member later) {
+    Decl before = earlier.declaration().syntax();
+    Decl after = later.declaration().syntax();
+    if (earlier.entity() != later.entity() || earlier.privacy() != later.privacy()) {
+      return false;
+    } else if (before instanceof Decl.Let old && after instanceof Decl.Let let) {
+      return old.isMutable() == let.isMutable();
+    } else if (before instanceof Decl.ClassLike old && after instanceof Decl.ClassLike named) {
+      return old.form() == named.form();
+    }
+    return true;
   }
 
   private void bind(Scope scope, Key key, Member member) {

@@ -110,6 +110,12 @@ public final class Scope implements Entity {
     return member != null ? member : joined.member(key);
   }
 
+  /** How public a name of this scope is; null if it has no such name. */
+  @Nullable Privacy privacyOf(Key key) {
+    Member member = member(key);
+    return member == null ? null : member.privacy();
+  }
+
   /** The least privacy that a member of this scope needs for {@code viewer} to use it. */
   public Privacy privacyNeededBy(Scope viewer) {
     if (kind != Kind.MODULE || viewer.isWithin(this)) {

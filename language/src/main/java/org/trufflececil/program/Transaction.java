@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 
 /** Makes a batch all or nothing: every change to the program goes through it, with its inverse. */
 final class Transaction {
@@ -44,6 +45,20 @@ final class Transaction {
             effect.apply().run();
             effects.add(effect);
           });
+    }
+  }
+
+  /** Does some work, and takes back its changes if it fails. */
+  <T> T attempt(Supplier<T> work) {
+    boolean isDone = false;
+    try {
+      T result = work.get();
+      isDone = true;
+      return result;
+    } finally {
+      if (!isDone) {
+        rollBack();
+      }
     }
   }
 

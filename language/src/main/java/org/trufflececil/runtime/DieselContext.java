@@ -85,8 +85,13 @@ public final class DieselContext {
     try {
       return program.apply(batch, new IncludedFiles(env, settings.includePath()));
     } finally {
-      dependencies.invalidate(program.drainChanges());
+      noticeChanges();
     }
+  }
+
+  /** Has nodes and compiled code let go of whatever the program no longer says. */
+  public void noticeChanges() {
+    dependencies.invalidate(program.drainChanges());
   }
 
   /** Adds a batch to the program and runs its statements. */

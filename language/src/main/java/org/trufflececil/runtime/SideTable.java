@@ -26,6 +26,18 @@ public final class SideTable {
     return (isValue ? byValue : byIdentity).computeIfAbsent(owner, unused -> new Cell());
   }
 
+  /** Forgets all values, and gives the action that brings them back. */
+  Runnable clear() {
+    Map<Object, Cell> values = new HashMap<>(byValue);
+    Map<Object, Cell> identities = new HashMap<>(byIdentity);
+    byValue.clear();
+    byIdentity.clear();
+    return () -> {
+      byValue.putAll(values);
+      byIdentity.putAll(identities);
+    };
+  }
+
   /** Notes that a cell's default is being evaluated; false if it was already. */
   @TruffleBoundary
   public boolean startDefault(Cell cell) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.trufflececil.diagnostics.DialectMistake;
+import org.trufflececil.diagnostics.Span;
 import org.trufflececil.diagnostics.SyntaxErrors;
 import org.trufflececil.syntax.lexer.Token;
 import org.trufflececil.syntax.lexer.TokenKind;
@@ -37,9 +38,7 @@ final class ModuleParser {
     header.privacy =
         Objects.requireNonNullElse(parser.declarations.acceptPrivacy(), header.privacy);
     tokens.next();
-    if (isExtension && tokens.isCecil()) {
-      tokens.report(DialectMistake.EXTEND_MODULE.at(tokens.from(first)));
-    }
+    Span keywords = tokens.from(first);
     Name name =
         isExtension
             ? parser.names.qualified("a module's name")
@@ -49,6 +48,9 @@ final class ModuleParser {
       items.add(extendsClause());
     }
     parser.declarations.pragmas(header);
+    if (isExtension && tokens.isCecil() && !isReopened(header)) {
+      tokens.report(DialectMistake.EXTEND_MODULE.at(keywords));
+    }
     if (tokens.at(TokenKind.LEFT_BRACE)) {
       Token opening = tokens.next();
       parser.items.members(items);
@@ -62,6 +64,11 @@ final class ModuleParser {
       membersUpToEnd(name, items);
     }
     return new Decl.Module(header.build(), name, isExtension, List.copyOf(items));
+  }
+
+  /** A program that was built in the REPL may need a module in pieces, which Cecil cannot say. */
+  private static boolean isReopened(HeaderBuilder header) {
+    return header.pragmas.stream().anyMatch(pragma -> pragma.span().text().equals("reopened"));
   }
 
   private Decl extendsClause() {

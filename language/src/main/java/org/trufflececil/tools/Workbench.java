@@ -26,6 +26,7 @@ import org.trufflececil.syntax.SourceDecoder;
 import org.trufflececil.syntax.tree.Dialect;
 import org.trufflececil.syntax.tree.SourceFile;
 import org.trufflececil.tools.doc.ReferencePage;
+import org.trufflececil.tools.repl.SessionObject;
 
 /**
  * The object that an empty source of {@link #MIME_TYPE} evaluates to. Its members are the tools.
@@ -34,7 +35,7 @@ import org.trufflececil.tools.doc.ReferencePage;
 public final class Workbench implements TruffleObject {
   public static final String MIME_TYPE = "application/x-diesel-tools";
 
-  private static final List<String> MEMBERS = List.of("decode", "check", "doc");
+  private static final List<String> MEMBERS = List.of("decode", "check", "doc", "repl");
 
   private final DieselContext context;
 
@@ -68,6 +69,9 @@ public final class Workbench implements TruffleObject {
       return switch (member) {
         case "decode" -> SourceDecoder.decode(bytesOf(arguments[0]));
         case "doc" -> doc(interop.asString(arguments[0]));
+        case "repl" ->
+            new SessionObject(
+                context, Dialect.of("." + interop.asString(arguments[0]), Dialect.DIESEL));
         default -> throw UnknownIdentifierException.create(member);
       };
     } catch (UnsupportedMessageException wrongType) {

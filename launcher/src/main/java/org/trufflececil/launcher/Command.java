@@ -1,6 +1,7 @@
 package org.trufflececil.launcher;
 
 import java.util.List;
+import java.util.Optional;
 
 /** What a command line asks for. */
 sealed interface Command {
@@ -13,8 +14,8 @@ sealed interface Command {
   /** Runs the program on standard input. */
   record RunInput() implements Command {}
 
-  /** Reads and runs entries one at a time. */
-  record Interact() implements Command {}
+  /** Reads and runs entries one at a time, after loading a file if one is given. */
+  record Interact(Optional<String> path) implements Command {}
 
   /** Type-checks files without running them. */
   record Check(List<String> paths, boolean strict) implements Command {}

@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Parses the launcher's own flags. Whatever follows the program belongs to the program. */
 final class CommandLineParser {
@@ -100,7 +101,9 @@ final class CommandLineParser {
           case "-e" -> new Command.RunCode(operands.removeFirst());
           case "--check" -> new Command.Check(files(), strict);
           case "--doc" -> new Command.Document(files());
-          case "--repl" -> new Command.Interact();
+          case "--repl" ->
+              new Command.Interact(
+                  operands.isEmpty() ? Optional.empty() : Optional.of(operands.removeFirst()));
           case "--version" -> new Command.ShowVersion();
           default -> program(inputIsTerminal);
         };
@@ -109,7 +112,7 @@ final class CommandLineParser {
 
   private Command program(boolean inputIsTerminal) {
     if (operands.isEmpty()) {
-      return inputIsTerminal ? new Command.Interact() : new Command.RunInput();
+      return inputIsTerminal ? new Command.Interact(Optional.empty()) : new Command.RunInput();
     }
     String path = operands.removeFirst();
     return path.equals("-") ? new Command.RunInput() : new Command.RunFile(path);

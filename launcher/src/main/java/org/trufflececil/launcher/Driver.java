@@ -15,6 +15,7 @@ import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.Engine;
 import org.graalvm.polyglot.PolyglotException;
 import org.jspecify.annotations.Nullable;
+import org.trufflececil.launcher.repl.Repl;
 
 /**
  * Carries out one command line. It touches neither the process's own streams nor its exit status,
@@ -137,7 +138,11 @@ public final class Driver {
       case Command.RunFile file -> context.eval(sources.ofFile(file.path()));
       case Command.RunCode code -> context.eval(sources.ofText("<command line>", code.code()));
       case Command.RunInput ignored -> context.eval(sources.ofInput(streams.in()));
-      case Command.Interact ignored -> throw new UsageException("no program was given");
+      case Command.Interact interact -> {
+        interact.path().ifPresent(sources::readable);
+        new Repl(workbench.repl(dialect), reporter, streams)
+            .run(dialect, interact.path(), context, () -> version(context.getEngine()));
+      }
       case Command.ShowVersion ignored -> streams.print(version(context.getEngine()));
       case Command.Document document -> {
         document.paths().forEach(sources::readable);

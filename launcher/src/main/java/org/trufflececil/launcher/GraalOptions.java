@@ -22,7 +22,7 @@ final class GraalOptions extends LanguageLauncherBase {
       """
       Usage: %1$s [OPTION...] FILE [ARG...]      run a file; - is standard input
              %1$s [OPTION...] -e CODE [ARG...]   run the code
-             %1$s [OPTION...] [--repl]           start the REPL
+             %1$s [OPTION...] [--repl [FILE]]    start the REPL, with the file loaded
              %1$s --check [--strict] FILE...     check types, and run nothing
              %1$s --doc FILE...                  print the documentation as Markdown
 

@@ -4,6 +4,7 @@ import java.util.List;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.Source;
 import org.graalvm.polyglot.Value;
+import org.trufflececil.launcher.repl.Session;
 
 /** The language's services for tools, reached through the polyglot API. */
 public final class Workbench {
@@ -28,6 +29,11 @@ public final class Workbench {
   /** The type checker's warnings, or the empty string. */
   String check(List<String> paths, boolean strict, boolean colour) {
     return tools.invokeMember("check", paths.toArray(new String[0]), strict, colour).asString();
+  }
+
+  /** A new sitting of the REPL. */
+  Session repl(String dialect) {
+    return new Session(tools.invokeMember("repl", dialect));
   }
 
   /** The documentation of a file, as Markdown. */

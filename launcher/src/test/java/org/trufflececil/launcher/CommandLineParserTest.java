@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import java.io.File;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -37,7 +38,8 @@ class CommandLineParserTest {
 
   @Test
   void noProgramMeansTheReplOnlyOnATerminal() {
-    assertEquals(new Command.Interact(), CommandLineParser.parse(List.of(), true).command());
+    assertEquals(
+        new Command.Interact(Optional.empty()), CommandLineParser.parse(List.of(), true).command());
     assertEquals(new Command.RunInput(), parse().command());
     assertEquals(new Command.RunInput(), CommandLineParser.parse(List.of("-"), true).command());
   }

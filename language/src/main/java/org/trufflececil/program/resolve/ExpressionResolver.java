@@ -109,6 +109,7 @@ record ExpressionResolver(Environment environment) {
       }
       return new Term.WriteLocal(local, value, span);
     }
+    environment.linking.dependOn(name);
     Entity entity = Names.find(environment.scope, name, Key.value(target), Entity.class);
     if (entity != null && Assignability.refusal(entity, name) instanceof Diagnostic refusal) {
       throw new CompileError(refusal);

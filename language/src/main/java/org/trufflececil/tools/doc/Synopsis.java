@@ -7,7 +7,7 @@ import org.trufflececil.syntax.tree.Decl;
 import org.trufflececil.syntax.tree.Dialect;
 
 /** A declaration as a reference shows it: as written, without its body or initial values. */
-final class Synopsis {
+public final class Synopsis {
   private static final String PUBLIC = "public ";
 
   private Synopsis() {}
@@ -29,7 +29,7 @@ final class Synopsis {
     };
   }
 
-  static String code(Decl declaration) {
+  public static String code(Decl declaration) {
     Span span = declaration.span();
     String text =
         switch (declaration) {

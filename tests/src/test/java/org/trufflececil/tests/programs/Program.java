@@ -36,7 +36,8 @@ record Program(Path file, Use use, List<Directive> directives) {
     List<String> words = new ArrayList<>(words("options"));
     if (use == Use.REPL) {
       words.add("--repl");
-      return new Launch(folder, words, Project.read(file));
+      String command = name().endsWith(".cecil.repl") ? "cecil" : "diesel";
+      return new Launch(command, folder, words, Project.read(file));
     }
     if (use == Use.CHECK) {
       words.add("--check");
