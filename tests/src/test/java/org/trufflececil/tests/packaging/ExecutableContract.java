@@ -95,6 +95,11 @@ abstract class ExecutableContract {
   }
 
   @Test
+  void theReplWorksOnATerminal(@TempDir Path home) throws IOException, InterruptedException {
+    TerminalSitting.play(commands().resolve("diesel"), home);
+  }
+
+  @Test
   void hotCodeIsCompiled() {
     Outcome outcome =
         Processes.run(
