@@ -1,9 +1,14 @@
 package org.trufflececil.program;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.trufflececil.syntax.tree.Decl;
 
 /** The storage of a field. Declaring the field again keeps it, and so keeps objects' values. */
 public final class FieldDef {
+  /** The function of each declaration that reads this storage, supplanted ones included. */
+  final List<GenericFunction> getters = new ArrayList<>(1);
+
   Declaration declaration;
   private final ClassDef owner;
 
@@ -27,6 +32,10 @@ public final class FieldDef {
 
   public String name() {
     return syntax().name().text();
+  }
+
+  boolean servesOnly(GenericFunction getter) {
+    return getters.stream().allMatch(getter::equals);
   }
 
   public boolean isShared() {

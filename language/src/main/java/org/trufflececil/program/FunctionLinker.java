@@ -1,6 +1,7 @@
 package org.trufflececil.program;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,6 +32,12 @@ record FunctionLinker(Links links, Registrar registrar) {
       }
     }
     Set<Scope> visited = new HashSet<>();
+    // Among modules that import each other, who goes first must not depend on the order of entry.
+    if (byScope.size() > 1) {
+      links.program().modules().stream()
+          .sorted(Comparator.comparing(Scope::path))
+          .forEach(module -> bindCecilFunctions(module, byScope, visited));
+    }
     byScope.keySet().forEach(scope -> bindCecilFunctions(scope, byScope, visited));
   }
 
@@ -160,25 +167,34 @@ record FunctionLinker(Links links, Registrar registrar) {
     FieldDef own = declaration.storage;
     FieldDef earlier = getter.fields.get(owner);
     FieldDef field;
-    if (own != null && own.owner() == owner) {
+    if (own != null && own.owner() == owner && own.servesOnly(getter)) {
       field = own;
-    } else if (earlier != null && registrar.wasLiveAtStart(earlier.declaration)) {
+    } else if (earlier != null && earlier.servesOnly(getter) && takesOver(declaration, earlier)) {
       field = earlier;
     } else {
       field = new FieldDef(declaration, owner);
     }
-    links
-        .transaction()
-        .perform(
-            () -> {
-              declaration.storage = field;
-              getter.fields.put(owner, field);
-            },
-            () -> {
-              declaration.storage = own;
-              getter.fields.compute(owner, (unused, current) -> earlier);
-            });
+    links.transaction().perform(() -> declaration.storage = field, () -> declaration.storage = own);
+    links.add(declaration, field.getters, getter);
     return field;
+  }
+
+  /** An immutable field cannot share its values with a setter that stays. */
+  private boolean takesOver(Declaration later, FieldDef field) {
+    Declaration earlier = field.declaration;
+    boolean keepsSetter =
+        earlier.isLive
+            && field.syntax().isMutable()
+            && !((Decl.Field) later.syntax()).isMutable()
+            && !givesWayTo(later, earlier);
+    return registrar.wasLiveAtStart(earlier) && !keepsSetter;
+  }
+
+  /** Whether a declaration has nothing left to say once a later one has its method. */
+  private boolean givesWayTo(Declaration later, Declaration earlier) {
+    return registrar.isNew(later)
+        && earlier.scope() == later.scope()
+        && DeclaredNames.keysOf(earlier.syntax()).isEmpty();
   }
 
   private ClassDef ownerOf(Declaration declaration, Formal formal) {
@@ -278,10 +294,7 @@ record FunctionLinker(Links links, Registrar registrar) {
       throw new CompileError(
           LinkErrors.alreadyDeclared(name, "method " + method, earlier.heading()));
     }
-    boolean declaresNoMore =
-        DeclaredNames.keysOf(earlier.syntax()).isEmpty()
-            && !(rival.implementation() instanceof Implementation.Setter);
-    if (declaresNoMore && registrar.isNew(later) && earlier.scope() == later.scope()) {
+    if (givesWayTo(later, earlier) && !(rival.implementation() instanceof Implementation.Setter)) {
       later.ordinal = earlier.ordinal;
       registrar.withdraw(earlier);
     }

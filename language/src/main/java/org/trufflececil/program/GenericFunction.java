@@ -97,6 +97,7 @@ public final class GenericFunction implements Entity {
     sideOf(method).put(method.specializers(), method);
     if (method.implementation() instanceof Implementation.Getter getter) {
       getter.field().declaration = method.declaration();
+      fields.put(getter.field().owner(), getter.field());
     }
     changed();
   }

@@ -163,11 +163,16 @@ public final class Program {
   }
 
   private static void addModulesOf(Scope scope, List<Scope> modules) {
+    List<Member> inner = new ArrayList<>();
     for (Member member : scope.members.values()) {
-      if (member.entity() instanceof Scope module) {
-        modules.add(module);
-        addModulesOf(module, modules);
+      if (member.entity() instanceof Scope) {
+        inner.add(member);
       }
+    }
+    inner.sort(Comparator.comparingInt(member -> member.declaration().ordinal()));
+    for (Member member : inner) {
+      modules.add((Scope) member.entity());
+      addModulesOf((Scope) member.entity(), modules);
     }
   }
 

@@ -30,8 +30,8 @@ final class Registrar {
   /** The declarations that this batch adds, in textual order. */
   final List<Declaration> added = new ArrayList<>();
 
-  final Map<Decl, Declaration> bySyntax = new IdentityHashMap<>();
-  final Map<Decl.Include, SourceFile> included = new IdentityHashMap<>();
+  final IdentityHashMap<Decl, Declaration> bySyntax = new IdentityHashMap<>();
+  final IdentityHashMap<Decl.Include, SourceFile> included = new IdentityHashMap<>();
 
   /** Whether a scope of an earlier batch gained or lost an import, a friend or a synonym. */
   boolean hasChangedVisibility;

@@ -5,7 +5,6 @@ import com.oracle.truffle.api.source.Source;
 import java.io.IOException;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.trufflececil.diagnostics.CompileError;
 import org.trufflececil.diagnostics.ReplErrors;
@@ -45,7 +44,7 @@ record Loader(Workspace workspace, Dialect dialect) {
   }
 
   private List<Declaration> declarationsOf(Set<String> files) {
-    Map<Source, String> identities = new IdentityHashMap<>();
+    IdentityHashMap<Source, String> identities = new IdentityHashMap<>();
     return workspace.declarations().stream()
         .filter(
             declaration ->

@@ -52,9 +52,9 @@ final class Styles {
   }
 
   /** Whatever stands between two tokens is a comment. */
-  private static void markComment(String text, char[] styles, int start, int end) {
-    if (text.substring(start, end).contains("--")) {
-      Arrays.fill(styles, start, end, COMMENT);
+  private static void markComment(String text, char[] styles, int from, int to) {
+    if (text.substring(from, to).contains("--")) {
+      Arrays.fill(styles, from, to, COMMENT);
     }
   }
 

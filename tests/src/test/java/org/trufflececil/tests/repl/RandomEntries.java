@@ -63,7 +63,9 @@ final class RandomEntries {
 
   private String module() {
     String members =
-        Stream.generate(this::declaration).limit(random.nextInt(4)).collect(Collectors.joining(" "));
+        Stream.generate(this::declaration)
+            .limit(random.nextInt(4))
+            .collect(Collectors.joining(" "));
     String parents = isCecil ? pick("", "", " extends N") : "";
     return "module " + pick("M", "N", "K") + parents + " { " + members + " }";
   }
@@ -73,7 +75,8 @@ final class RandomEntries {
     String type = pick("A", "B", "C");
     String function = pick("f", "g");
     return switch (random.nextInt(16)) {
-      case 0 -> privacy + (isCecil ? "object " : "class ") + type + pick("", " isa A", " isa C") + ";";
+      case 0 ->
+          privacy + (isCecil ? "object " : "class ") + type + pick("", " isa A", " isa C") + ";";
       case 1 -> (isCecil ? "extend " : "extend class ") + type + " isa " + pick("A", "C") + ";";
       case 2 -> privacy + "predicate P isa A when A.x " + pick("<", ">") + " " + stamp / 2 + ";";
       case 3 -> privacy + "object o isa " + type + pick("", " { x := " + stamp() + " }") + ";";
@@ -82,7 +85,13 @@ final class RandomEntries {
       case 7, 8 -> field(privacy, type);
       case 9 -> precedence();
       case 10, 11 ->
-          privacy + (isCecil ? "method " : "fun ") + function + "(a" + pick("", ":" + type) + ") " + body();
+          privacy
+              + (isCecil ? "method " : "fun ")
+              + function
+              + "(a"
+              + pick("", ":" + type)
+              + ") "
+              + body();
       case 12 -> "method " + pick("x(a@" + type + ")", "set_x(a@" + type + ", b)") + " { 7 }";
       default ->
           (isCecil ? privacy : "")
@@ -104,19 +113,31 @@ final class RandomEntries {
     return pick(
         "%1$s +-(a, b) { a * 3 - b } %1$s -+(a, b) { a - b * 5 }".formatted(keyword),
         "precedence +-, -+ " + pick("left", "right") + "_associative;",
-        "precedence +- " + pick("left", "right") + "_associative " + pick("above", "below") + " -+;",
+        "precedence +- "
+            + pick("left", "right")
+            + "_associative "
+            + pick("above", "below")
+            + " -+;",
         "precedence -+ left_associative;");
   }
 
   private String body() {
     String own = stamp();
     return "{ "
-        + pick(own, own, own + " + a.x", own + " + resend", "u", "v := " + own + "; 1", "a.x := 3; a.x")
+        + pick(
+            own,
+            own,
+            own + " + a.x",
+            own + " + resend",
+            "u",
+            "v := " + own + "; 1",
+            "a.x := 3; a.x")
         + " }";
   }
 
   private String value() {
-    return pick(stamp(), "u", "v", "o.x", "f(o)", instance(pick("A", "B")), instance("B") + " { x := 1 }");
+    return pick(
+        stamp(), "u", "v", "o.x", "f(o)", instance(pick("A", "B")), instance("B") + " { x := 1 }");
   }
 
   private String instance(String type) {
