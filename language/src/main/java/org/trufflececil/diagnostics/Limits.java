@@ -32,5 +32,17 @@ public final class Limits {
   /** Errors shown in one report. */
   public static final int REPORTED_ERRORS = 20;
 
+  /** Goals of the type checker that may rest on one another. */
+  public static final int PROOF_DEPTH = 200;
+
+  /** Goals that the type checker tries for one question. */
+  public static final int PROOF_STEPS = 100_000;
+
+  /** Names and operators in one type. */
+  public static final int TYPE_SIZE = 20_000;
+
+  /** Cases of predicates that the type checker tells apart for one tuple of classes. */
+  public static final int PREDICATE_CASES = 100_000;
+
   private Limits() {}
 }

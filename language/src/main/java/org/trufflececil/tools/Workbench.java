@@ -68,6 +68,11 @@ public final class Workbench implements TruffleObject {
     try {
       return switch (member) {
         case "decode" -> SourceDecoder.decode(bytesOf(arguments[0]));
+        case "check" ->
+            check(
+                pathsOf(arguments[0]),
+                interop.asBoolean(arguments[1]),
+                interop.asBoolean(arguments[2]));
         case "doc" -> doc(interop.asString(arguments[0]));
         case "repl" ->
             new SessionObject(
@@ -85,6 +90,19 @@ public final class Workbench implements TruffleObject {
       return bytes;
     }
     throw UnsupportedMessageException.create();
+  }
+
+  private List<String> pathsOf(Object hostArray) throws UnsupportedMessageException {
+    Env env = context.env();
+    if (env.isHostObject(hostArray) && env.asHostObject(hostArray) instanceof String[] paths) {
+      return List.of(paths);
+    }
+    throw UnsupportedMessageException.create();
+  }
+
+  private String check(List<String> paths, boolean isStrict, boolean colour) {
+    IncludedFiles files = new IncludedFiles(context.env(), context.settings().includePath());
+    return new FileCheck(files, isStrict, colour).report(paths.stream().map(this::parse).toList());
   }
 
   private String doc(String path) {

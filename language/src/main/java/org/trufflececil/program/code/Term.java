@@ -31,7 +31,7 @@ public sealed interface Term {
   record WriteLocal(Local local, Term value, Span span) implements Term {}
 
   /** A local {@code let}, which makes a fresh variable each time that it runs. */
-  record BindLocal(Local local, Term value, Span span) implements Term {}
+  record BindLocal(Scope scope, Local local, Term value, Span span) implements Term {}
 
   /** The value of a global variable or a named object; {@code locals} serve for suggestions. */
   record ReadGlobal(Scope scope, Reference reference, Locals locals, Span span) implements Term {}

@@ -115,7 +115,7 @@ final class BlockResolver {
           syntax instanceof Decl.Let let
               ? expressions.resolve(let.value())
               : localObject((Decl.ClassLike) syntax, expressions);
-      terms.add(new Term.BindLocal(entry.local, value, syntax.span()));
+      terms.add(new Term.BindLocal(environment.scope, entry.local, value, syntax.span()));
     } finally {
       // Also after an error, which must not make later uses of the variable look early.
       environment.declare(entry);
@@ -191,7 +191,11 @@ final class BlockResolver {
         holder.holdClause(body);
       }
       terms.add(
-          new Term.BindLocal(holder, isClause ? new Term.Publish(closure, span) : closure, span));
+          new Term.BindLocal(
+              environment.scope,
+              holder,
+              isClause ? new Term.Publish(closure, span) : closure,
+              span));
     }
     if (code.contract() instanceof Contract contract) {
       Stream.of(contract.preconditions(), contract.olds(), contract.postconditions())

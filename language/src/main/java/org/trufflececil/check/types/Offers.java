@@ -1,0 +1,121 @@
+package org.trufflececil.check.types;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.trufflececil.lookup.Candidate;
+import org.trufflececil.program.GenericFunction;
+import org.trufflececil.program.Implementation;
+import org.trufflececil.program.Method;
+import org.trufflececil.program.Names;
+import org.trufflececil.program.Scope;
+import org.trufflececil.program.Signature;
+import org.trufflececil.syntax.tree.Decl;
+import org.trufflececil.syntax.tree.Formal;
+import org.trufflececil.syntax.tree.Reference;
+
+/** The signatures that a send can see, function by function. */
+public final class Offers {
+  /** One visible function, with all the ways to call it. */
+  public record Function(Names.Sighting sighting, List<Offer> offers) {
+    public GenericFunction function() {
+      return (GenericFunction) sighting.entity();
+    }
+  }
+
+  private final Schemes schemes;
+  private final Map<Message.Callee, List<Function>> byCallee = new HashMap<>();
+  private final Map<GenericFunction, List<Offer>> byFunction = new HashMap<>();
+
+  public Offers(Schemes schemes) {
+    this.schemes = schemes;
+  }
+
+  /** The functions that a name reaches, nearest first. */
+  public List<Function> of(Message.Callee callee) {
+    return byCallee.computeIfAbsent(callee, this::find);
+  }
+
+  private List<Function> find(Message.Callee callee) {
+    List<Function> functions = new ArrayList<>();
+    for (Candidate candidate : callee.lookup().candidates()) {
+      List<Offer> offers = offersOf(candidate.function());
+      if (functions.isEmpty()) {
+        offers = Types.concat(offers, localOffers(callee, candidate.function()));
+      }
+      functions.add(new Function(candidate.sighting(), offers));
+    }
+    return functions;
+  }
+
+  /** The methods of Cecil bodies join the nearest function, as they do in lookup. */
+  private List<Offer> localOffers(Message.Callee callee, GenericFunction nearest) {
+    List<Offer> offers = new ArrayList<>();
+    for (Names.Sighting sighting :
+        Names.visible(callee.scope(), callee.name(), callee.key(), GenericFunction.class)) {
+      GenericFunction function = (GenericFunction) sighting.entity();
+      if (function != nearest && function.scope().kind() == Scope.Kind.BODY) {
+        offers.addAll(offersOf(function));
+      }
+    }
+    return offers;
+  }
+
+  private List<Offer> offersOf(GenericFunction function) {
+    return byFunction.computeIfAbsent(function, this::read);
+  }
+
+  private List<Offer> read(GenericFunction function) {
+    List<Offer> offers = new ArrayList<>();
+    for (Signature signature : function.signatures()) {
+      Prototype prototype = schemes.of(signature);
+      offers.add(new Offer(prototype, specializersOf(signature.formals(), prototype), signature));
+    }
+    for (Method method : function.methods(false)) {
+      List<Formal> formals = untypedFormals(method);
+      if (method.implementation() instanceof Implementation.Eval) {
+        Prototype prototype = schemes.of(method);
+        offers.add(new Offer(prototype, prototype.formals(), null));
+      } else if (formals != null) {
+        // Untyped code declares no signatures, so each of its methods speaks for itself.
+        Prototype own = schemes.of(method);
+        List<Type> types = specializersOf(formals, own);
+        offers.add(new Offer(new Prototype(own.scheme(), types, own.result()), types, null));
+      }
+    }
+    return offers;
+  }
+
+  /** The formals of a method that has no signature, and no types but its specializers. */
+  private static @Nullable List<Formal> untypedFormals(Method method) {
+    List<Formal> formals =
+        switch (method.declaration().syntax()) {
+          case Decl.Callable callable
+              when callable.contribution() == Decl.Contribution.METHOD
+                  && callable.result() == null ->
+              callable.formals();
+          case Decl.Field field
+              when field.contribution() == Decl.Contribution.METHOD && field.type() == null ->
+              List.of(field.formal());
+          default -> null;
+        };
+    return formals != null
+            && formals.stream().allMatch(each -> each.type() == null || each.specializer() != null)
+        ? formals
+        : null;
+  }
+
+  /** The types of the formals, with the specializer for each one that has nothing better. */
+  public static List<Type> specializersOf(List<Formal> formals, Prototype prototype) {
+    List<Type> types = new ArrayList<>(prototype.formals());
+    for (int position = 0; position < formals.size(); position++) {
+      Reference specializer = formals.get(position).specializer();
+      if (types.get(position) == Type.Special.DYNAMIC && specializer != null) {
+        types.set(position, prototype.scheme().reader().readClass(specializer));
+      }
+    }
+    return types;
+  }
+}
