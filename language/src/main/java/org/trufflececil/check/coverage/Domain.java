@@ -16,6 +16,7 @@ import org.trufflececil.check.types.Scheme;
 import org.trufflececil.check.types.Substitution;
 import org.trufflececil.check.types.Type;
 import org.trufflececil.check.types.Types;
+import org.trufflececil.lookup.LookupFailures;
 import org.trufflececil.program.Signature;
 
 /** The tuples of specimens that one signature promises to take. A tuple holds their numbers. */
@@ -109,8 +110,9 @@ final class Domain {
       if (chosen[position] != OPEN && !isClosure(chosen[position], position)) {
         Specimen specimen = specimens.get(chosen[position]).instance(own);
         assumed.addAll(specimen.assumed());
-        goals.add(new Requirement.Subtype(specimen.type(), formals.get(position)));
-        arguments.set(position, isDynamic(position) ? Type.Special.DYNAMIC : specimen.type());
+        Type type = typeAt(position, specimen);
+        goals.add(new Requirement.Subtype(type, formals.get(position)));
+        arguments.set(position, isDynamic(position) ? Type.Special.DYNAMIC : type);
       }
     }
     Scheme scheme = prototype.scheme();
@@ -124,6 +126,14 @@ final class Domain {
     }
     List<Requirement> facts = prover.refine(free, goals);
     return facts == null ? null : new Fit(arguments, own, facts, assumed);
+  }
+
+  /** No expression has a type below {@code int} and its like, so no variable stands for one. */
+  private Type typeAt(int position, Specimen specimen) {
+    return formals.get(position) instanceof Type.Variable
+            && specimen.type() instanceof Type.Named named
+        ? new Type.Named(LookupFailures.publicClass(named.definition()), named.arguments())
+        : specimen.type();
   }
 
   /** One specimen stands for all closures, whatever their types. */

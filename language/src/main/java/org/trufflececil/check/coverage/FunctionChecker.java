@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.trufflececil.check.cases.Cases;
 import org.trufflececil.check.solver.GaveUp;
 import org.trufflececil.check.types.Message;
+import org.trufflececil.check.types.Offers;
 import org.trufflececil.check.types.Prototype;
 import org.trufflececil.check.types.Type;
 import org.trufflececil.lookup.Lookup;
@@ -57,6 +58,7 @@ final class FunctionChecker {
 
   void check(boolean includesLibrary) {
     List<Signature> signatures = new ArrayList<>(function.signatures());
+    signatures.removeIf(Offers::isReplaced);
     // A mistake is best shown at the signature that was written to be the interface.
     signatures.sort(
         Comparator.<Signature, Boolean>comparing(each -> each.declaration().isLibrary())

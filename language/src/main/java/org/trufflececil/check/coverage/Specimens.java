@@ -109,7 +109,7 @@ final class Specimens {
   }
 
   private static boolean isAboutClasses(Type bound) {
-    return bound instanceof Type.Union || bound instanceof Type.Intersection
+    return (bound instanceof Type.Union || bound instanceof Type.Intersection)
         ? Types.parts(bound).stream().allMatch(Specimens::isAboutClasses)
         : !(bound instanceof Type.Variable);
   }

@@ -1,11 +1,13 @@
 package org.trufflececil.check.types;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.trufflececil.lookup.Candidate;
+import org.trufflececil.program.Declaration;
 import org.trufflececil.program.GenericFunction;
 import org.trufflececil.program.Implementation;
 import org.trufflececil.program.Method;
@@ -70,8 +72,10 @@ public final class Offers {
   private List<Offer> read(GenericFunction function) {
     List<Offer> offers = new ArrayList<>();
     for (Signature signature : function.signatures()) {
-      Prototype prototype = schemes.of(signature);
-      offers.add(new Offer(prototype, specializersOf(signature.formals(), prototype), signature));
+      if (!isReplaced(signature)) {
+        Prototype prototype = schemes.of(signature);
+        offers.add(new Offer(prototype, specializersOf(signature.formals(), prototype), signature));
+      }
     }
     for (Method method : function.methods(false)) {
       List<Formal> formals = untypedFormals(method);
@@ -86,6 +90,29 @@ public final class Offers {
       }
     }
     return offers;
+  }
+
+  /**
+   * Whether the program has taken a name of the library for itself. A Cecil {@code method
+   * square(n:int)} joins the library's function, and hides the only method there. It then stands in
+   * for that method's signature too, which it never meant to implement.
+   */
+  public static boolean isReplaced(Signature signature) {
+    Declaration declaration = signature.declaration();
+    if (!declaration.isLibrary() || declaration.methods().size() != 1) {
+      return false;
+    }
+    Method own = declaration.methods().getFirst();
+    Collection<Method> seen = signature.function().methods(false);
+    return seen.stream().noneMatch(Method::isLibrary)
+        && seen.stream()
+            .filter(method -> method.specializers().equals(own.specializers()))
+            .anyMatch(method -> hasSignature(method) || untypedFormals(method) != null);
+  }
+
+  private static boolean hasSignature(Method method) {
+    return method.function().signatures().stream()
+        .anyMatch(signature -> !signature.declaration().isLibrary());
   }
 
   /** The formals of a method that has no signature, and no types but its specializers. */

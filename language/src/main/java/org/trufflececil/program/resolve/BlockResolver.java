@@ -31,7 +31,7 @@ import org.trufflececil.syntax.tree.TypeExpr;
 final class BlockResolver {
   private final List<Local> locals = new ArrayList<>();
   private final List<Term> terms = new ArrayList<>();
-  private final Map<Decl, Environment.Entry> entries = new IdentityHashMap<>(2);
+  private final IdentityHashMap<Decl, Environment.Entry> entries = new IdentityHashMap<>(2);
   private Environment environment;
 
   private BlockResolver(Environment outer) {
