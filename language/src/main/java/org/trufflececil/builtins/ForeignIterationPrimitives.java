@@ -55,10 +55,10 @@ final class ForeignIterationPrimitives {
     }
   }
 
-  abstract static class Taken extends BinaryPrimitive {
+  abstract static class Progress extends BinaryPrimitive {
     @Specialization
-    static Object of(Foreign generator, Object empty) {
-      return generator.takenOr(empty);
+    static Object of(Foreign generator, Object start) {
+      return generator.progressOr(start);
     }
   }
 }

@@ -1,10 +1,15 @@
 package org.trufflececil.builtins;
 
+import com.oracle.truffle.api.TruffleLanguage.Env;
 import com.oracle.truffle.api.interop.InteropException;
+import com.oracle.truffle.api.interop.TruffleObject;
 import java.util.Arrays;
 import org.trufflececil.diagnostics.InteropErrors.Request;
 import org.trufflececil.interop.ForeignPrimitive;
 import org.trufflececil.interop.JavaStringNode;
+import org.trufflececil.runtime.BigInt;
+import org.trufflececil.runtime.Char;
+import org.trufflececil.runtime.DieselContext;
 import org.trufflececil.runtime.Foreign;
 import org.trufflececil.runtime.Vector;
 import org.trufflececil.runtime.VoidValue;
@@ -123,7 +128,17 @@ final class ForeignObjectPrimitives {
 
     @Override
     protected Object execute(Object[] arguments) throws InteropException {
-      return interop.isMetaInstance(arguments[0], arguments[1]);
+      return interop.isMetaInstance(arguments[0], arguments[1])
+          && !isOnlyConvertible(arguments[1], arguments[0]);
+    }
+
+    /** A Java class also claims every guest object that could be converted to it. */
+    private boolean isOnlyConvertible(Object value, Object type) {
+      Env env = DieselContext.get(this).env();
+      return value instanceof TruffleObject
+          && env.isHostObject(type)
+          && !env.isHostObject(value)
+          && !(value instanceof Char || value instanceof BigInt);
     }
   }
 

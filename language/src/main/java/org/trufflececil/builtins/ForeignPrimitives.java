@@ -40,7 +40,7 @@ public final class ForeignPrimitives {
       case "foreign_iterator" -> new ForeignIterationPrimitives.Elements();
       case "foreign_has_next" -> new ForeignIterationPrimitives.HasNext();
       case "foreign_next" -> new ForeignIterationPrimitives.Next();
-      case "foreign_taken" -> ForeignIterationPrimitivesFactory.TakenNodeGen.create();
+      case "foreign_progress" -> ForeignIterationPrimitivesFactory.ProgressNodeGen.create();
       default -> null;
     };
   }

@@ -17,6 +17,7 @@ import org.trufflececil.diagnostics.Diagnostic;
 import org.trufflececil.diagnostics.InteropErrors;
 import org.trufflececil.interop.ForeignPrimitive;
 import org.trufflececil.interop.ImportNode;
+import org.trufflececil.interop.JavaScript;
 import org.trufflececil.nodes.primitives.NullaryPrimitive;
 import org.trufflececil.nodes.primitives.UnaryPrimitive;
 import org.trufflececil.runtime.DieselContext;
@@ -43,6 +44,11 @@ final class PolyglotPrimitives {
     @Override
     protected final Object execute(Object[] arguments) {
       return executeCode(arguments[0], arguments[1]);
+    }
+
+    @Override
+    protected final boolean asksJavaScript(Object language) {
+      return JavaScript.hasId(Strings.toJava((TruffleString) language));
     }
 
     abstract Object executeCode(Object language, Object code);

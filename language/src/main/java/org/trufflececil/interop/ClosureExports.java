@@ -3,12 +3,12 @@ package org.trufflececil.interop;
 import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.dsl.Cached;
 import com.oracle.truffle.api.dsl.Cached.Exclusive;
+import com.oracle.truffle.api.dsl.Cached.Shared;
 import com.oracle.truffle.api.dsl.Specialization;
 import com.oracle.truffle.api.interop.ArityException;
 import com.oracle.truffle.api.interop.InteropLibrary;
 import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
-import com.oracle.truffle.api.nodes.Node;
 import org.trufflececil.runtime.Closure;
 import org.trufflececil.runtime.ClosureCode;
 import org.trufflececil.runtime.GuestObject;
@@ -33,17 +33,22 @@ public final class ClosureExports extends ObjectExports {
         Object[] arguments,
         @Cached("codeOf(closure)") ClosureCode code,
         @Cached("entryOf(code)") CallTarget entry,
+        @Shared @Cached CallerNode caller,
         @Exclusive @Cached EnterNode enter)
         throws ArityException {
-      checkArity(code.arity(), arguments.length, enter);
+      checkArity(code.arity(), arguments.length, caller);
       return enter.send(entry, closure, arguments);
     }
 
     @Specialization(replaces = "known")
-    static Object any(GuestObject closure, Object[] arguments, @Exclusive @Cached EnterNode enter)
+    static Object any(
+        GuestObject closure,
+        Object[] arguments,
+        @Shared @Cached CallerNode caller,
+        @Exclusive @Cached EnterNode enter)
         throws ArityException {
       ClosureCode code = codeOf(closure);
-      checkArity(code.arity(), arguments.length, enter);
+      checkArity(code.arity(), arguments.length, caller);
       return enter.send(entryOf(code), closure, arguments);
     }
 
@@ -56,8 +61,8 @@ public final class ClosureExports extends ObjectExports {
     }
 
     /** JavaScript passes callbacks more than they want, as in {@code array.map(closure)}. */
-    private static void checkArity(int arity, int given, Node site) throws ArityException {
-      if (given < arity || (given > arity && !Callers.isJavaScript(site))) {
+    private static void checkArity(int arity, int given, CallerNode caller) throws ArityException {
+      if (given < arity || (given > arity && !caller.executeIsJavaScript())) {
         throw ArityException.create(arity, arity, given);
       }
     }

@@ -2,6 +2,7 @@ package org.trufflececil.interop;
 
 import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.dsl.Cached;
+import com.oracle.truffle.api.dsl.Cached.Shared;
 import com.oracle.truffle.api.dsl.GenerateInline;
 import com.oracle.truffle.api.dsl.GenerateUncached;
 import com.oracle.truffle.api.dsl.Specialization;
@@ -48,12 +49,29 @@ abstract class EnterNode extends Node {
       CallTarget entry,
       Object[] arguments,
       @Cached("entry") CallTarget cachedEntry,
-      @Cached("create(cachedEntry)") DirectCallNode call) {
-    return call.call(arguments);
+      @Cached("create(cachedEntry)") DirectCallNode call,
+      @Shared @Cached CallerNode caller) {
+    return call.call(withIntegers(arguments, caller));
   }
 
   @Specialization(replaces = "direct")
-  static Object indirect(CallTarget entry, Object[] arguments, @Cached IndirectCallNode call) {
-    return call.call(entry, arguments);
+  static Object indirect(
+      CallTarget entry,
+      Object[] arguments,
+      @Cached IndirectCallNode call,
+      @Shared @Cached CallerNode caller) {
+    return call.call(entry, withIntegers(arguments, caller));
+  }
+
+  private static Object[] withIntegers(Object[] arguments, CallerNode caller) {
+    Object[] converted = new Object[arguments.length];
+    for (int index = 0; index < converted.length; index++) {
+      Object argument = arguments[index];
+      converted[index] =
+          JavaScript.isWholeDouble(argument) && caller.executeIsJavaScript()
+              ? JavaScript.asInteger(argument)
+              : argument;
+    }
+    return converted;
   }
 }

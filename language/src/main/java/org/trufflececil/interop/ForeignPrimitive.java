@@ -24,6 +24,7 @@ public abstract class ForeignPrimitive extends PrimitiveNode {
   private final InteropErrors.Request request;
   private final BranchProfile failed = BranchProfile.create();
   @Child private ImportNode result = ImportNode.create();
+  @Child private OriginNode origin = OriginNodeGen.create();
 
   /** For the first argument. */
   @Child protected InteropLibrary interop = newCache();
@@ -50,7 +51,10 @@ public abstract class ForeignPrimitive extends PrimitiveNode {
     Object[] plain = unwrap(arguments);
     DieselContext.get(this).streams().flush();
     try {
-      return result.execute(execute(plain));
+      Object value = execute(plain);
+      return JavaScript.isWholeDouble(value) && asksJavaScript(plain[0])
+          ? JavaScript.asInteger(value)
+          : result.execute(value);
     } catch (InteropException refusal) {
       failed.enter();
       throw Refusals.explain(request, plain, refusal, this);
@@ -61,6 +65,11 @@ public abstract class ForeignPrimitive extends PrimitiveNode {
       CompilerDirectives.transferToInterpreter();
       throw refuse(Arrays.stream(plain).map(ImportNode::uncached).toArray());
     }
+  }
+
+  /** Whether it is JavaScript that answers, given the first argument. */
+  protected boolean asksJavaScript(Object receiver) {
+    return origin.executeIsJavaScript(receiver);
   }
 
   @ExplodeLoop

@@ -114,7 +114,9 @@ public abstract class ImportNode extends Node {
     } else if (interop.hasArrayElements(value)) {
       return Foreign.Sort.ARRAY;
     } else if (interop.hasIterator(value)) {
-      return interop.isIterator(value) ? Foreign.Sort.GENERATOR : Foreign.Sort.ITERABLE;
+      // A generator of JavaScript does not say that it is its own iterator.
+      boolean isOneShot = interop.isIterator(value) || interop.isMemberInvocable(value, "next");
+      return isOneShot ? Foreign.Sort.GENERATOR : Foreign.Sort.ITERABLE;
     }
     return interop.isExecutable(value) ? Foreign.Sort.FUNCTION : Foreign.Sort.OBJECT;
   }

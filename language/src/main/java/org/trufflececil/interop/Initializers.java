@@ -30,7 +30,7 @@ final class Initializers {
         String name = INTEROP.asString(key);
         Object value =
             isMap ? INTEROP.readHashValue(source, key) : INTEROP.readMember(source, name);
-        slotNamed(name, object).writeAnyKind(object, ImportNode.uncached(value));
+        slotNamed(name, object).writeAnyKind(object, JavaScript.importFromCaller(value));
       }
     } catch (InteropException unfit) {
       throw UnsupportedTypeException.create(new Object[] {source}, InteropErrors.noInitializers());

@@ -94,9 +94,9 @@ final class Namespace extends DeclaredValue {
       throws UnsupportedMessageException, UnknownIdentifierException {
     GlobalVariable variable = bindings.variableNamed(name);
     if (variable != null) {
-      border.context().storage().of(variable).assign(ImportNode.uncached(value));
+      border.context().storage().of(variable).assign(JavaScript.importFromCaller(value));
     } else if (bindings.canDeclare(name)) {
-      bindings.declare(name, ImportNode.uncached(value));
+      bindings.declare(name, JavaScript.importFromCaller(value));
     } else if (bindings.find(name) != null) {
       throw UnsupportedMessageException.create();
     } else {

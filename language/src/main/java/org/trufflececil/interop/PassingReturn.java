@@ -25,7 +25,7 @@ public final class PassingReturn extends AbstractTruffleException {
   @TruffleBoundary
   public static RuntimeException leaving(NonLocalReturn exit) {
     // It runs finally for the return, and lets no catch swallow it.
-    return Callers.areJavaScript() ? exit : new PassingReturn(exit);
+    return JavaScript.isAloneInBetween() ? exit : new PassingReturn(exit);
   }
 
   /** What to throw on, once the foreign frames are gone. */

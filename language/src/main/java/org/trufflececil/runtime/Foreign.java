@@ -34,7 +34,7 @@ public final class Foreign implements TruffleObject {
   final Sort sort;
 
   /** What the library has taken from a generator, which gives each element only once. */
-  private @Nullable Object taken;
+  private @Nullable Object progress;
 
   public Foreign(Object object, Sort sort) {
     this.object = object;
@@ -46,12 +46,12 @@ public final class Foreign implements TruffleObject {
     return value instanceof Foreign foreign ? foreign.object : value;
   }
 
-  /** The generator's store of elements; the first call supplies it. */
-  public Object takenOr(Object empty) {
-    if (taken == null) {
-      taken = empty;
+  /** The library's record of a generator, which the first call supplies. */
+  public Object progressOr(Object start) {
+    if (progress == null) {
+      progress = start;
     }
-    return taken;
+    return progress;
   }
 
   /** Identity, as the object's own language sees it. */

@@ -31,7 +31,7 @@ public final class Reporter {
     if (error != null && error.canInvokeMember(REPORT)) {
       streams.printError(error.invokeMember(REPORT, streams.terminals().colour()).asString());
     } else {
-      streams.printError(place(failure) + ": error: " + failure.getMessage() + "\n");
+      streams.printError(place(failure) + ": error: " + describe(failure) + "\n");
     }
     return ExitStatus.PROGRAM_ERROR;
   }
@@ -52,11 +52,19 @@ public final class Reporter {
     return ExitStatus.INTERNAL_ERROR;
   }
 
+  /** The message of a Java exception may be missing, and means little without its class. */
+  private static String describe(PolyglotException failure) {
+    return failure.isHostException()
+        ? "uncaught " + failure.asHostException()
+        : String.valueOf(failure.getMessage());
+  }
+
   /** The innermost place in the user's code, for an error that another language raised. */
   private String place(PolyglotException failure) {
     for (PolyglotException.StackFrame frame : failure.getPolyglotStackTrace()) {
       SourceSection at = frame.getSourceLocation();
-      if (at != null && at.isAvailable() && !at.getSource().isInternal()) {
+      boolean isOurs = frame.isGuestFrame() && frame.getLanguage().getId().equals(Sources.DIESEL);
+      if (isOurs && at != null && at.isAvailable() && !at.getSource().isInternal()) {
         return at.getSource().getName() + ":" + at.getStartLine() + ":" + at.getStartColumn();
       }
     }
