@@ -20,6 +20,6 @@ public class CollectionExports extends ObjectExports {
 
   @ExportMessage
   static Object getIterator(GuestObject collection, @Exclusive @Cached EnterNode enter) {
-    return Cursor.overElements((Vector) enter.call(Service.ELEMENTS, collection));
+    return new Cursor((Vector) enter.call(Service.ELEMENTS, collection));
   }
 }

@@ -14,21 +14,10 @@ import org.trufflececil.runtime.Vector;
 @ExportLibrary(InteropLibrary.class)
 final class Cursor implements TruffleObject {
   private final Vector snapshot;
-  private final boolean givesPairs;
   private int next;
 
-  private Cursor(Vector snapshot, boolean givesPairs) {
+  Cursor(Vector snapshot) {
     this.snapshot = snapshot;
-    this.givesPairs = givesPairs;
-  }
-
-  static Cursor overElements(Vector elements) {
-    return new Cursor(elements, false);
-  }
-
-  /** The vector holds a key, its value, the next key, and so on. */
-  static Cursor overPairs(Vector keysAndValues) {
-    return new Cursor(keysAndValues, true);
   }
 
   @ExportMessage
@@ -46,10 +35,6 @@ final class Cursor implements TruffleObject {
     if (!hasIteratorNextElement()) {
       throw StopIterationException.create();
     }
-    return givesPairs ? Vector.immutable(new Object[] {take(), take()}) : Foreign.unwrap(take());
-  }
-
-  private Object take() {
-    return requireNonNull(snapshot.get(next++));
+    return Foreign.unwrap(requireNonNull(snapshot.get(next++)));
   }
 }

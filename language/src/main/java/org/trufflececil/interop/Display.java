@@ -100,7 +100,7 @@ public final class Display {
         return List.of(MORE);
       }
     }
-    return border.membersOf(object).fieldsOf(object, true).stream()
+    return border.membersOf(object).fieldsOf(object).stream()
         .limit(MOST_PARTS + 1)
         .map(field -> field.name() + " := " + preview(field.peek(object), depth + 1))
         .toList();

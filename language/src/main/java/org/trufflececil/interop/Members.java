@@ -36,19 +36,23 @@ final class Members {
     return member;
   }
 
-  /** The names of an object's fields. Only tools, which ask for internal ones, get the private. */
+  /** The names of an object's fields. Tools, which ask for all, get the private and unset too. */
   @TruffleBoundary
-  Listing names(GuestObject object, boolean includePrivate) {
-    return new Listing(fieldsOf(object, includePrivate).stream().map(ObjectMember::name).toArray());
+  Listing names(GuestObject object, boolean includeAll) {
+    return new Listing(
+        fieldsOf(object).stream()
+            .filter(field -> includeAll || (field.isPublic() && field.isReadable(object)))
+            .map(ObjectMember::name)
+            .toArray());
   }
 
-  List<ObjectMember> fieldsOf(GuestObject object, boolean includePrivate) {
+  List<ObjectMember> fieldsOf(GuestObject object) {
     return fields().stream()
         .sorted(Comparator.comparingInt(field -> field.declaration().ordinal()))
         .map(FieldDef::name)
         .distinct()
         .map(this::named)
-        .filter(member -> member.isFieldOf(object) && (includePrivate || member.isPublic()))
+        .filter(member -> member.isFieldOf(object))
         .toList();
   }
 

@@ -56,7 +56,10 @@ final class Namespace extends DeclaredValue {
   @ExportMessage
   @TruffleBoundary
   Object getMembers(boolean includeInternal) {
-    return new Listing(bindings.names().toArray());
+    return new Listing(
+        bindings.names().stream()
+            .filter(name -> includeInternal || isMemberReadable(name))
+            .toArray());
   }
 
   @ExportMessage

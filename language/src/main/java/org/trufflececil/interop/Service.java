@@ -15,7 +15,6 @@ enum Service {
   INCLUDES_KEY("includes_key", 2),
   REMOVE_KEY("remove_key", 2),
   ELEMENTS("as_vector", 1),
-  ENTRIES("flat_associations", 1),
   LEADING_ELEMENTS("leading_elements", 2),
   LEADING_ENTRIES("leading_associations", 2);
 

@@ -9,7 +9,6 @@ import com.oracle.truffle.api.interop.UnsupportedMessageException;
 import com.oracle.truffle.api.library.ExportLibrary;
 import com.oracle.truffle.api.library.ExportMessage;
 import org.trufflececil.runtime.GuestObject;
-import org.trufflececil.runtime.Vector;
 
 /** A table has hash entries. As a collection, it iterates over its values. */
 @ExportLibrary(value = InteropLibrary.class, receiverType = GuestObject.class)
@@ -27,8 +26,8 @@ public final class TableExports extends CollectionExports {
   }
 
   @ExportMessage
-  static Object getHashEntriesIterator(GuestObject table, @Exclusive @Cached EnterNode enter) {
-    return Cursor.overPairs((Vector) enter.call(Service.ENTRIES, table));
+  static Object getHashEntriesIterator(GuestObject table) {
+    return new EntryCursor(table);
   }
 
   @ExportMessage

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntBinaryOperator;
+import java.util.stream.IntStream;
 import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.TypeLiteral;
 import org.graalvm.polyglot.Value;
@@ -94,6 +95,20 @@ class ValuesTest extends Embedded {
     assertEquals(
         Map.of("a", 1L, "b", 3L), Map.copyOf(table.as(new TypeLiteral<Map<String, Long>>() {})));
     assertEquals(4, diesel("t.sum").asInt());
+  }
+
+  @Test
+  void aLargeTableGivesEachKeyOnceWhileItsEntriesAreRemoved() {
+    Value table = diesel("let t := new_hash_table[int, int](); do(2500, &(i){ t!i := i; }); t");
+    List<Integer> seen = new ArrayList<>();
+    for (Value keys = table.getHashKeysIterator(); keys.hasIteratorNextElement(); ) {
+      int key = keys.getIteratorNextElement().asInt();
+      seen.add(key);
+      if (key % 2 == 0) {
+        table.removeHashEntry(key);
+      }
+    }
+    assertEquals(IntStream.range(0, 2500).boxed().toList(), seen);
   }
 
   @ParameterizedTest
