@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.trufflececil.diagnostics.Span;
 import org.trufflececil.nodes.GuestRoot;
 import org.trufflececil.nodes.Interpreter;
+import org.trufflececil.nodes.RoutineRoot;
 import org.trufflececil.program.code.Routine;
 import org.trufflececil.runtime.Activation;
 import org.trufflececil.runtime.GuestError;
@@ -32,7 +33,7 @@ public final class HostStack {
     private final Span place;
 
     StandIn(Interpreter interpreter, Routine routine, Span place) {
-      super(interpreter, null);
+      super(interpreter, interpreter.languageOf(routine), null);
       this.routine = routine;
       this.place = place;
     }
@@ -54,7 +55,7 @@ public final class HostStack {
 
     @Override
     public String getName() {
-      return routine.name();
+      return RoutineRoot.nameOf(routine);
     }
 
     @Override

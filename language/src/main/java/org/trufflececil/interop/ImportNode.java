@@ -99,7 +99,7 @@ public abstract class ImportNode extends Node {
     if (interop.fitsInLong(value)) {
       return interop.asLong(value);
     } else if (interop.fitsInBigInteger(value)) {
-      return BigInt.of(interop.asBigInteger(value));
+      return BigInt.imported(interop.asBigInteger(value), value);
     }
     return interop.fitsInDouble(value)
         ? (Object) interop.asDouble(value)

@@ -83,6 +83,11 @@ public final class RoutineRoot extends GuestRoot implements Activation {
 
   @Override
   public String getName() {
+    return nameOf(routine);
+  }
+
+  /** The name of a routine's frame in the stacks of hosts and tools. */
+  public static String nameOf(Routine routine) {
     return routine.kind() == Routine.Kind.CLOSURE ? "closure in " + routine.name() : routine.name();
   }
 

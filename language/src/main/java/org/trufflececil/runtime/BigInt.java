@@ -8,14 +8,23 @@ import org.jspecify.annotations.Nullable;
 public final class BigInt extends GuestObject {
   private final BigInteger value;
 
-  private BigInt(BigInteger value) {
+  /** The foreign number that it came in as, which its language gets back; null if it is our own. */
+  final @Nullable Object origin;
+
+  private BigInt(BigInteger value, @Nullable Object origin) {
     this.value = value;
+    this.origin = origin;
+  }
+
+  /** For a foreign number that does not fit in a {@code long}. */
+  public static BigInt imported(BigInteger value, Object origin) {
+    return new BigInt(value, origin);
   }
 
   /** Returns the guest integer of this value: a {@code Long} if it fits, or else a BigInt. */
   @TruffleBoundary
   public static Object of(BigInteger value) {
-    return value.bitLength() < Long.SIZE ? (Object) value.longValue() : new BigInt(value);
+    return value.bitLength() < Long.SIZE ? (Object) value.longValue() : new BigInt(value, null);
   }
 
   /** Returns the value of a guest integer of either size. */

@@ -43,7 +43,10 @@ public final class Foreign implements TruffleObject {
 
   /** A value as other languages are to get it. */
   public static Object unwrap(Object value) {
-    return value instanceof Foreign foreign ? foreign.object : value;
+    if (value instanceof Foreign foreign) {
+      return foreign.object;
+    }
+    return value instanceof BigInt big && big.origin != null ? big.origin : value;
   }
 
   /** The library's record of a generator, which the first call supplies. */

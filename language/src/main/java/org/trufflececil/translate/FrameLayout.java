@@ -37,10 +37,12 @@ sealed class FrameLayout permits OpenFrameLayout {
 
   private final Routine routine;
   private final Map<Local, Place> places = new HashMap<>();
+  private final boolean isTraced;
   private int slotCount;
 
   FrameLayout(Interpreter interpreter, Routine routine) {
     this.routine = routine;
+    this.isTraced = interpreter.tooling().isTracing();
     int index = 0;
     if (routine.nesting() != null) {
       for (Local captured : interpreter.codeOf(routine).captures()) {
@@ -78,7 +80,11 @@ sealed class FrameLayout permits OpenFrameLayout {
   }
 
   FrameDescriptor build() {
-    FrameDescriptor.Builder builder = FrameDescriptor.newBuilder(slotCount).defaultValueIllegal();
+    FrameDescriptor.Builder builder = FrameDescriptor.newBuilder(slotCount);
+    // An instrument may read every slot of a new frame, as Truffle's compatibility kit does.
+    if (!isTraced) {
+      builder.defaultValueIllegal();
+    }
     builder.addSlots(slotCount, FrameSlotKind.Illegal);
     return builder.info(new LayoutVariables(this)).build();
   }

@@ -1,6 +1,7 @@
 package org.trufflececil.launcher;
 
 import java.util.Arrays;
+import java.util.List;
 import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.SourceSection;
 import org.graalvm.polyglot.Value;
@@ -63,7 +64,9 @@ public final class Reporter {
   private String place(PolyglotException failure) {
     for (PolyglotException.StackFrame frame : failure.getPolyglotStackTrace()) {
       SourceSection at = frame.getSourceLocation();
-      boolean isOurs = frame.isGuestFrame() && frame.getLanguage().getId().equals(Sources.DIESEL);
+      boolean isOurs =
+          frame.isGuestFrame()
+              && List.of(Sources.DIESEL, Sources.CECIL).contains(frame.getLanguage().getId());
       if (isOurs && at != null && at.isAvailable() && !at.getSource().isInternal()) {
         return at.getSource().getName() + ":" + at.getStartLine() + ":" + at.getStartColumn();
       }

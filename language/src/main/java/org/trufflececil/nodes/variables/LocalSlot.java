@@ -64,6 +64,8 @@ public final class LocalSlot {
 
   /** Whether the variable's declaration has run, in the block that is running. */
   public boolean isBound(Frame frame) {
-    return frame.getTag(index) != FrameSlotKind.Illegal.tag;
+    return frame.isObject(index)
+        ? frame.getObject(index) != null
+        : frame.getTag(index) != FrameSlotKind.Illegal.tag;
   }
 }
