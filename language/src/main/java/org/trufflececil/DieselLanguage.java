@@ -106,7 +106,7 @@ public final class DieselLanguage extends TruffleLanguage<DieselContext> {
 
   private void initializeLibrary(DieselContext context) {
     Interpreter interpreter = (Interpreter) context.evaluator();
-    interpreter.tooling().require(context.env().getOptions().get(DieselOptions.TOOLS));
+    DieselOptions.configure(interpreter.tooling(), context.env());
     RootCallTarget initializer = interpreter.targetOf(requireNonNull(libraryInitializer));
     libraryInitializer = null;
     Exhaustion.prepare(initializer.getRootNode());

@@ -8,6 +8,7 @@ import org.graalvm.options.OptionKey;
 import org.graalvm.options.OptionStability;
 import org.graalvm.options.OptionValues;
 import org.trufflececil.nodes.tools.ToolMode;
+import org.trufflececil.nodes.tools.Tooling;
 import org.trufflececil.runtime.Settings;
 
 /** The options of a context, under the prefix {@code diesel}. */
@@ -52,7 +53,19 @@ final class DieselOptions {
       stability = OptionStability.STABLE)
   static final OptionKey<ToolMode> TOOLS = new OptionKey<>(ToolMode.NONE);
 
+  @Option(
+      name = "DebuggerPages",
+      help = "Show a debugger the elements of a collection a hundred at a time.",
+      category = OptionCategory.EXPERT,
+      stability = OptionStability.STABLE)
+  static final OptionKey<Boolean> DEBUGGER_PAGES = new OptionKey<>(false);
+
   private DieselOptions() {}
+
+  static void configure(Tooling tooling, Env env) {
+    tooling.require(env.getOptions().get(TOOLS));
+    tooling.setPagesCollections(env.getOptions().get(DEBUGGER_PAGES));
+  }
 
   static Settings settingsOf(Env env) {
     OptionValues options = env.getOptions();

@@ -35,7 +35,7 @@ public final class Display {
     if (value instanceof Foreign) {
       return ofForeign(value, allowSideEffects);
     }
-    if (allowSideEffects && value instanceof GuestObject) {
+    if (allowSideEffects && value instanceof GuestObject && !Inspection.isActive()) {
       try {
         if (Service.PRINT_STRING.entry().call(value) instanceof TruffleString text) {
           return Strings.toJava(text);

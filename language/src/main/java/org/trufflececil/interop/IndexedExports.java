@@ -17,12 +17,16 @@ public final class IndexedExports extends ObjectExports {
 
   @ExportMessage
   static boolean hasArrayElements(GuestObject indexed) {
-    return true;
+    return !Inspection.avoids(indexed);
   }
 
   @ExportMessage
-  static long getArraySize(GuestObject indexed, @Shared("length") @Cached EnterNode length) {
-    return length.lengthOf(indexed);
+  static long getArraySize(GuestObject indexed, @Shared("length") @Cached EnterNode length)
+      throws UnsupportedMessageException {
+    if (!hasArrayElements(indexed)) {
+      throw UnsupportedMessageException.create();
+    }
+    return Pages.arraySize(indexed, length.lengthOf(indexed));
   }
 
   @ExportMessage

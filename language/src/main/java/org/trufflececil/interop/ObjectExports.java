@@ -35,13 +35,15 @@ public class ObjectExports extends ValueExports {
 
   @ExportMessage
   static Object getMembers(GuestObject object, boolean includeInternal) {
-    return Border.get().membersOf(object).names(object, includeInternal);
+    return Inspection.pages(object)
+        ? Pages.names(object)
+        : Border.get().membersOf(object).names(object, includeInternal);
   }
 
   @ExportMessage
   static boolean isMemberReadable(
       GuestObject object, String name, @Shared @Cached MemberNode members) {
-    return members.find(object, name).isReadable(object);
+    return members.find(object, name).isReadable(object) || Pages.has(object, name);
   }
 
   @ExportMessage
@@ -57,7 +59,10 @@ public class ObjectExports extends ValueExports {
       @Shared @Cached MemberNode members,
       @Exclusive @Cached EnterNode enter)
       throws UnknownIdentifierException {
-    return members.find(object, name).read(object, enter);
+    ObjectMember member = members.find(object, name);
+    return member.field() == null && Pages.has(object, name)
+        ? Pages.read(object, name)
+        : member.read(object, enter);
   }
 
   @ExportMessage

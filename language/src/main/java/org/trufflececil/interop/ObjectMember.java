@@ -45,7 +45,10 @@ record ObjectMember(
   }
 
   boolean runsCodeToRead(GuestObject object) {
-    return field != null && field.isComputable() && field.peek(object) == null;
+    return field != null
+        && field.isComputable()
+        && field.peek(object) == null
+        && !Inspection.isActive();
   }
 
   Object read(GuestObject object, EnterNode enter) throws UnknownIdentifierException {
@@ -54,6 +57,8 @@ record ObjectMember(
       return Foreign.unwrap(stored);
     } else if (!isReadable(object)) {
       throw UnknownIdentifierException.create(name);
+    } else if (field != null && Inspection.isActive()) {
+      return Inspection.pendingDefault();
     }
     return field == null ? new BoundMessage(object, this) : enter.call(field.getter(), object);
   }

@@ -17,7 +17,7 @@ public final class TableExports extends CollectionExports {
 
   @ExportMessage
   static boolean hasHashEntries(GuestObject table) {
-    return true;
+    return !Inspection.avoids(table) && !Inspection.pages(table);
   }
 
   @ExportMessage

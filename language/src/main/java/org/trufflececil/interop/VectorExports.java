@@ -24,7 +24,7 @@ public final class VectorExports extends ObjectExports {
 
   @ExportMessage
   static long getArraySize(GuestObject vector) {
-    return ((Vector) vector).length();
+    return Pages.arraySize(vector, ((Vector) vector).length());
   }
 
   @ExportMessage
@@ -64,7 +64,7 @@ public final class VectorExports extends ObjectExports {
   }
 
   private static boolean isWithin(GuestObject vector, long index) {
-    return index >= 0 && index < getArraySize(vector);
+    return index >= 0 && index < ((Vector) vector).length();
   }
 
   private static @Nullable Object elementAt(GuestObject vector, long index) {

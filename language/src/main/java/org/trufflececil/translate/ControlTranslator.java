@@ -38,7 +38,8 @@ record ControlTranslator(TermTranslator terms, Term.Send send) {
       case "while_false" -> arity == 2 ? loop(new WhileNode.Shape(true, false)) : null;
       case "until", "until_true" -> arity == 2 ? loop(new WhileNode.Shape(false, false)) : null;
       case "until_false" -> arity == 2 ? loop(new WhileNode.Shape(false, true)) : null;
-      case "do" -> arity == 2 ? countedLoop() : null;
+      // The receiver is often a collection, and coverage would count the unused copy of the body.
+      case "do" -> arity == 2 && !terms.interpreter.tooling().isTracing() ? countedLoop() : null;
       case "for" -> arity == 3 || arity == 4 ? countedLoop() : null;
       default -> null;
     };

@@ -91,6 +91,7 @@ final class GraalOptions extends LanguageLauncherBase {
   private static void prepareForTools(Map<String, String> options) {
     if (isEnabled("inspect", options) || isEnabled("dap", options)) {
       options.putIfAbsent("diesel.Tools", "debug");
+      options.putIfAbsent("diesel.DebuggerPages", "true");
     } else if (isEnabled("cpusampler", options)) {
       options.putIfAbsent("diesel.Tools", "profile");
     }

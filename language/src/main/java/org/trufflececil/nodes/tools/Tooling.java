@@ -34,6 +34,7 @@ public final class Tooling {
   private volatile ToolMode mode = ToolMode.NONE;
   private ToolMode modeOfTargets = ToolMode.NONE;
   private @Nullable Inspector inspector;
+  private boolean pagesCollections;
 
   public Tooling(Interpreter interpreter) {
     this.interpreter = interpreter;
@@ -110,6 +111,15 @@ public final class Tooling {
 
   public boolean isBlock(Routine routine) {
     return blocks.contains(routine);
+  }
+
+  /** Whether a debugger gets a collection's elements a page at a time. */
+  public boolean pagesCollections() {
+    return pagesCollections;
+  }
+
+  public void setPagesCollections(boolean pages) {
+    pagesCollections = pages;
   }
 
   public Inspector inspector() {
