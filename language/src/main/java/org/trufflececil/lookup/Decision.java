@@ -72,7 +72,7 @@ record Decision(List<Candidate> candidates, List<ClassDef> classes, Facts facts)
         best.size() <= 1 || undecided.stream().anyMatch(method -> overridesAll(method, best));
     if (!undecided.isEmpty() && couldChangeOutcome) {
       return new Plan.Test(
-          (Condition) facts.applies(Specificity.mostSpecific(undecided).get(0)), this);
+          (Condition) facts.applies(Specificity.oneMostSpecific(undecided)), this);
     }
     for (Method method : best) {
       Condition promise = facts.unkeptPromise(method);

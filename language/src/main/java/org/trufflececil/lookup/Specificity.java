@@ -69,6 +69,17 @@ public final class Specificity {
     return specializers;
   }
 
+  /** One of {@link #mostSpecific}, in linear time however many there are. */
+  static Method oneMostSpecific(List<Method> methods) {
+    Method best = methods.getFirst();
+    for (Method method : methods) {
+      if (overrides(method, best)) {
+        best = method;
+      }
+    }
+    return best;
+  }
+
   static boolean isOverridden(Method method, List<Method> rivals) {
     for (Method rival : rivals) {
       if (overrides(rival, method)) {

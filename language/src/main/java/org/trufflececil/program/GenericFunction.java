@@ -69,6 +69,10 @@ public final class GenericFunction implements Entity {
     return seen.values();
   }
 
+public boolean hasProgramMethods() {
+    return !programMethods.isEmpty();
+  }
+
   boolean isSupplanted(Method method) {
     return supplanted.contains(method);
   }

@@ -36,6 +36,10 @@ public final class LibraryGuard {
 
   private boolean decide() {
     Selector.Binding binding = selector.binding();
+    if (!new Foundations(selector).areUntouched()) {
+      refuted = binding.assumption();
+      return false;
+    }
     for (List<ClassDef> classes : tuples) {
       if (!(binding.lookup().plan(classes) instanceof Plan.Run run && isUntouched(run.method()))) {
         refuted = binding.assumption();
