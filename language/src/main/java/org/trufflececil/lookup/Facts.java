@@ -16,6 +16,9 @@ final class Facts {
   private final List<ClassDef> classes;
   private final Map<Condition, Boolean> evaluated;
 
+  /** What follows from them for each predicate class that has been asked about. */
+  private final Map<Condition, Verdict> memberships = new HashMap<>(0);
+
   Facts(List<ClassDef> classes) {
     this(classes, Map.of());
   }
@@ -94,16 +97,21 @@ final class Facts {
     if (actual.descendsFrom(target)) {
       return Verdict.Known.YES;
     }
-    if (!actual.mayBelongTo(target)) {
+    if (!target.isPredicate()) {
       return Verdict.Known.NO;
     }
-    Verdict verdict = Verdict.Known.YES;
-    for (ClassDef predicate : conditionsOf(target)) {
-      if (!actual.descendsFrom(predicate)) {
-        Condition condition = new Condition(position, predicate);
-        Boolean holds = evaluated.get(condition);
-        verdict = verdict.and(holds == null ? condition : Verdict.of(holds));
+    Condition own = new Condition(position, target);
+    Verdict verdict = memberships.get(own);
+    if (verdict == null) {
+      verdict = Verdict.Known.YES;
+      for (ClassDef parent : target.parents()) {
+        verdict = verdict.and(belongs(position, parent));
       }
+      if (target.hasCondition()) {
+        Boolean holds = evaluated.get(own);
+        verdict = verdict.and(holds == null ? own : Verdict.of(holds));
+      }
+      memberships.put(own, verdict);
     }
     return verdict;
   }
