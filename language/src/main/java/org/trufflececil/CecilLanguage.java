@@ -23,6 +23,7 @@ import org.trufflececil.tools.debug.Snippet;
     version = DieselLanguage.VERSION,
     defaultMimeType = CecilLanguage.MIME_TYPE,
     characterMimeTypes = CecilLanguage.MIME_TYPE,
+    fileTypeDetectors = FileTypes.class,
     dependentLanguages = DieselLanguage.ID,
     contextPolicy = TruffleLanguage.ContextPolicy.EXCLUSIVE)
 @ProvidedTags({

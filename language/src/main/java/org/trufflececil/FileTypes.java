@@ -1,8 +1,10 @@
 package org.trufflececil;
 
 import com.oracle.truffle.api.TruffleFile;
+import java.io.IOException;
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
+import org.trufflececil.syntax.SourceDecoder;
 
 /** Tells the dialects' files by their endings. */
 public final class FileTypes implements TruffleFile.FileTypeDetector {
@@ -15,8 +17,9 @@ public final class FileTypes implements TruffleFile.FileTypeDetector {
     return name.endsWith(".diesel") ? DieselLanguage.MIME_TYPE : null;
   }
 
+  /** Lets an embedder's {@code Source} read a file as the launcher would. */
   @Override
-  public @Nullable Charset findEncoding(TruffleFile file) {
-    return null;
+  public @Nullable Charset findEncoding(TruffleFile file) throws IOException {
+    return findMimeType(file) == null ? null : SourceDecoder.encodingOf(file.readAllBytes());
   }
 }

@@ -71,8 +71,7 @@ record Decision(List<Candidate> candidates, List<ClassDef> classes, Facts facts)
     boolean couldChangeOutcome =
         best.size() <= 1 || undecided.stream().anyMatch(method -> overridesAll(method, best));
     if (!undecided.isEmpty() && couldChangeOutcome) {
-      return new Plan.Test(
-          (Condition) facts.applies(Specificity.oneMostSpecific(undecided)), this);
+      return new Plan.Test((Condition) facts.applies(Specificity.oneMostSpecific(undecided)), this);
     }
     for (Method method : best) {
       Condition promise = facts.unkeptPromise(method);

@@ -69,7 +69,7 @@ public final class GenericFunction implements Entity {
     return seen.values();
   }
 
-public boolean hasProgramMethods() {
+  public boolean hasProgramMethods() {
     return !programMethods.isEmpty();
   }
 

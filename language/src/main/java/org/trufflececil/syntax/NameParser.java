@@ -65,9 +65,11 @@ final class NameParser {
   private List<String> qualifiers() {
     List<String> modules = new ArrayList<>();
     while (isQualifier(0)) {
+      tokens.enter();
       modules.add(tokens.next().text());
       tokens.next();
     }
+    modules.forEach(module -> tokens.leave());
     return List.copyOf(modules);
   }
 

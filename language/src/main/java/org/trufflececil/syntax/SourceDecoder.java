@@ -7,7 +7,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
+import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the bytes of a text file, however it was saved, into text with {@code \n} line ends. */
 public final class SourceDecoder {
@@ -26,11 +29,28 @@ public final class SourceDecoder {
     return text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n');
   }
 
-  private static String characters(byte[] bytes) {
+  /** The one encoding that comes nearest to what {@link #decode} does with these bytes. */
+  public static Charset encodingOf(byte[] bytes) {
+    if (utf16Of(bytes) instanceof Charset marked) {
+      return marked;
+    }
+    boolean isUtf8 = Arrays.equals(bytes, new String(bytes, UTF_8).getBytes(UTF_8));
+    return isUtf8 ? UTF_8 : Charset.forName("windows-1252", UTF_8);
+  }
+
+  private static @Nullable Charset utf16Of(byte[] bytes) {
     int mark =
         bytes.length < 2 ? 0 : Byte.toUnsignedInt(bytes[0]) << 8 | Byte.toUnsignedInt(bytes[1]);
-    if (mark == 0xFEFF || mark == 0xFFFE) {
-      return new String(bytes, mark == 0xFEFF ? UTF_16BE : UTF_16LE);
+    return switch (mark) {
+      case 0xFEFF -> UTF_16BE;
+      case 0xFFFE -> UTF_16LE;
+      default -> null;
+    };
+  }
+
+  private static String characters(byte[] bytes) {
+    if (utf16Of(bytes) instanceof Charset marked) {
+      return new String(bytes, marked);
     }
     String text = new String(bytes, UTF_8);
     return text.indexOf('\uFFFD') < 0 ? text : utf8OrWindows1252(bytes);

@@ -70,6 +70,19 @@ class CompilationTest {
     assertNoCallLeftIn(" subject ");
   }
 
+  /** Each further test of a chain is a comparison, and neither a closure nor a call. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 3, 8})
+  void chainsOfIfLeaveNoCall(int depth) {
+    String chain = "1";
+    for (int link = 1; link <= depth; link++) {
+      chain = "if(turn %% 9 = %d, { 1 }, { %s })".formatted(link, chain);
+    }
+    String program = "let var turn := 0; fun round():int { turn := turn + 1; " + chain + " }";
+    assertEquals(1, context.eval(program + REPEAT + "repeated(12000)").asInt());
+    assertNoCallLeftIn(" subject ");
+  }
+
   @Test
   void longLoopIsReplacedOnTheStack() {
     String program = "let var n := 0; while({ n < 300000 }, { n := n + 1; }); n";

@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.trufflececil.tests.Outcome;
 import org.trufflececil.tests.Processes;
@@ -68,6 +70,39 @@ abstract class ExecutableContract {
     assertEquals(1, outcome.status());
     assertEquals("50000\n", outcome.out());
     assertTrue(outcome.err().matches("(?s)<stdin>:1:\\d+: error: stack overflow.*"), outcome.err());
+  }
+
+  /** The first overflow comes before anything else has loaded the classes that report it. */
+  @Test
+  void theReplOutlivesTwoStackOverflows() {
+    Outcome outcome = Processes.run(diesel("--repl"), "fun f() { f() + 1 }\nf()\nf()\n6 * 7\n");
+    assertEquals("42\n", outcome.out());
+    assertEquals(2, outcome.err().lines().filter(line -> line.contains("stack overflow")).count());
+    assertTrue(outcome.err().length() < 1000, outcome.err());
+  }
+
+  @Test
+  void fillingTheHeapIsAnErrorWithAPlace() {
+    String program = "let var all := nil[any]; print(1); loop({ all := cons([all], all); });";
+    Outcome outcome = Processes.run(diesel("--vm.Xmx100m"), program);
+    assertEquals("1", outcome.out());
+    assertEquals(1, outcome.status(), outcome.err());
+    assertTrue(outcome.err().matches("(?s)<stdin>:1:\\d+: error: out of memory.*"), outcome.err());
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aFullDiskIsAnError() {
+    ProcessBuilder builder = diesel().redirectOutput(Path.of("/dev/full").toFile());
+    Outcome outcome = Processes.run(builder, "print_line(1);");
+    assertEquals(1, outcome.status());
+    assertTrue(outcome.err().contains("no space left on device"), outcome.err());
+  }
+
+  @Test
+  void theInspectorLeavesTextAsItIs() {
+    ProcessBuilder builder = diesel("--inspect=127.0.0.1:0", "--inspect.Suspend=false");
+    assertEquals("é😀\n", Processes.run(builder, "print_line(\"é😀\");").out());
   }
 
   @Test

@@ -8,11 +8,14 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.Source;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.trufflececil.tests.Outcome;
+import org.trufflececil.tests.Project;
 import org.trufflececil.tests.programs.InProcess;
 import org.trufflececil.tests.programs.Launch;
 
@@ -68,6 +71,36 @@ class SavedFilesTest {
   @EnumSource
   void theResultIsTheSame(Saved saved, @TempDir Path folder) throws IOException {
     assertEquals(new Outcome(1, "café € 6\n9\né€\n", report(23)), run(folder, saved, MAIN));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void anEmbedderGetsTheSameResult(Saved saved, @TempDir Path folder) throws IOException {
+    Path file = Files.write(folder.resolve("word.cecil"), saved.bytes(INCLUDED + "word();\n"));
+    try (Context context = Context.create("diesel", "cecil")) {
+      Source source = Source.newBuilder("cecil", file.toFile()).build();
+      assertEquals("café €", context.eval(source).asString());
+    }
+  }
+
+  /** Code on the command line reaches the lexer as it is, with no decoder in between. */
+  @Test
+  void syntaxErrorsAreTheSameWithCrlfAndNoLastNewline() {
+    for (Path file : Project.filesUnder(Project.ROOT.resolve("tests/programs/syntax"))) {
+      String name = file.getFileName().toString();
+      if (!name.endsWith(".err")) {
+        String dialect = name.substring(name.indexOf('.') + 1);
+        String text = Project.read(file);
+        assertEquals(
+            runCode(dialect, text),
+            runCode(dialect, text.stripTrailing().replace("\n", "\r\n")),
+            name);
+      }
+    }
+  }
+
+  private static Outcome runCode(String dialect, String code) {
+    return InProcess.run(new Launch(dialect, Project.ROOT, List.of("-e", code), ""));
   }
 
   @Test
