@@ -3,6 +3,7 @@ package org.trufflececil.diagnostics;
 import java.util.Collection;
 import java.util.List;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /** The wording of the errors at the border with Java and other languages. */
 public final class InteropErrors {
@@ -95,6 +96,11 @@ public final class InteropErrors {
   public static Diagnostic noJavaClass(String name) {
     return Diagnostic.error(null, "there is no Java class " + name + " that this context may use")
         .help("write the whole name, such as java.util.ArrayList or java.util.Map$Entry");
+  }
+
+  public static Diagnostic uncaught(String exception, @Nullable Span thrownAt) {
+    Diagnostic error = Diagnostic.error(null, "uncaught " + exception);
+    return thrownAt == null ? error : error.note(thrownAt, "it is thrown here");
   }
 
   public static Diagnostic returnedTooLate() {

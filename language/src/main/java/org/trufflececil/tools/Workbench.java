@@ -17,6 +17,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.trufflececil.diagnostics.CompileError;
 import org.trufflececil.diagnostics.LinkErrors;
+import org.trufflececil.interop.ForeignExceptions;
 import org.trufflececil.runtime.DieselContext;
 import org.trufflececil.runtime.IncludedFiles;
 import org.trufflececil.runtime.Strings;
@@ -35,7 +36,7 @@ import org.trufflececil.tools.repl.SessionObject;
 public final class Workbench implements TruffleObject {
   public static final String MIME_TYPE = "application/x-diesel-tools";
 
-  private static final List<String> MEMBERS = List.of("decode", "check", "doc", "repl");
+  private static final List<String> MEMBERS = List.of("decode", "check", "doc", "explain", "repl");
 
   private final DieselContext context;
 
@@ -74,6 +75,7 @@ public final class Workbench implements TruffleObject {
                 interop.asBoolean(arguments[1]),
                 interop.asBoolean(arguments[2]));
         case "doc" -> doc(interop.asString(arguments[0]));
+        case "explain" -> ForeignExceptions.reportOf(arguments[0], interop.asBoolean(arguments[1]));
         case "repl" ->
             new SessionObject(
                 context, Dialect.of("." + interop.asString(arguments[0]), Dialect.DIESEL));

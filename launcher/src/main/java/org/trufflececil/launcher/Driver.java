@@ -42,7 +42,7 @@ public final class Driver {
     this.dialect = dialect;
     this.directory = directory;
     this.streams = streams;
-    this.reporter = new Reporter(dialect, streams);
+    this.reporter = new Reporter(dialect, streams, () -> running);
   }
 
   /**

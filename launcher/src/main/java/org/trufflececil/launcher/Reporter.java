@@ -1,10 +1,11 @@
 package org.trufflececil.launcher;
 
 import java.util.Arrays;
-import java.util.List;
+import java.util.function.Supplier;
+import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.PolyglotException;
-import org.graalvm.polyglot.SourceSection;
 import org.graalvm.polyglot.Value;
+import org.jspecify.annotations.Nullable;
 
 /** Writes failures to standard error, and chooses the exit status that goes with each. */
 public final class Reporter {
@@ -13,8 +14,10 @@ public final class Reporter {
 
   private final String command;
   private final Streams streams;
+  private final Supplier<@Nullable Context> openContext;
 
-  Reporter(String command, Streams streams) {
+  Reporter(String command, Streams streams, Supplier<@Nullable Context> openContext) {
+    this.openContext = openContext;
     this.command = command;
     this.streams = streams;
   }
@@ -28,12 +31,7 @@ public final class Reporter {
     } else if (failure.isInternalError() && !failure.isResourceExhausted()) {
       return reportBug(failure);
     }
-    Value error = failure.getGuestObject();
-    if (error != null && error.canInvokeMember(REPORT)) {
-      streams.printError(error.invokeMember(REPORT, streams.terminals().colour()).asString());
-    } else {
-      streams.printError(place(failure) + ": error: " + describe(failure) + "\n");
-    }
+    streams.printError(describe(failure, streams.terminals().colour()));
     return ExitStatus.PROGRAM_ERROR;
   }
 
@@ -53,24 +51,14 @@ public final class Reporter {
     return ExitStatus.INTERNAL_ERROR;
   }
 
-  /** The message of a Java exception may be missing, and means little without its class. */
-  private static String describe(PolyglotException failure) {
-    return failure.isHostException()
-        ? "uncaught " + failure.asHostException()
-        : String.valueOf(failure.getMessage());
-  }
-
-  /** The innermost place in the user's code, for an error that another language raised. */
-  private String place(PolyglotException failure) {
-    for (PolyglotException.StackFrame frame : failure.getPolyglotStackTrace()) {
-      SourceSection at = frame.getSourceLocation();
-      boolean isOurs =
-          frame.isGuestFrame()
-              && List.of(Sources.DIESEL, Sources.CECIL).contains(frame.getLanguage().getId());
-      if (isOurs && at != null && at.isAvailable() && !at.getSource().isInternal()) {
-        return at.getSource().getName() + ":" + at.getStartLine() + ":" + at.getStartColumn();
-      }
+  private String describe(PolyglotException failure, boolean colour) {
+    Value error = failure.getGuestObject();
+    if (error != null && error.canInvokeMember(REPORT)) {
+      return error.invokeMember(REPORT, colour).asString();
     }
-    return command;
+    Context context = openContext.get();
+    return context == null || failure.isResourceExhausted()
+        ? command + ": error: " + failure.getMessage() + "\n"
+        : new Workbench(context).explain(failure, colour);
   }
 }

@@ -2,8 +2,10 @@ package org.trufflececil.launcher;
 
 import java.util.List;
 import org.graalvm.polyglot.Context;
+import org.graalvm.polyglot.PolyglotException;
 import org.graalvm.polyglot.Source;
 import org.graalvm.polyglot.Value;
+import org.graalvm.polyglot.proxy.ProxyExecutable;
 import org.trufflececil.launcher.repl.Session;
 
 /** The language's services for tools, reached through the polyglot API. */
@@ -29,6 +31,16 @@ public final class Workbench {
   /** The type checker's warnings, or the empty string. */
   String check(List<String> paths, boolean strict, boolean colour) {
     return tools.invokeMember("check", paths.toArray(new String[0]), strict, colour).asString();
+  }
+
+  /** The report of an exception of Java or another language, with the program's place and stack. */
+  String explain(PolyglotException failure, boolean colour) {
+    // The language sees the original exception only if it is thrown at it.
+    ProxyExecutable thrower =
+        arguments -> {
+          throw failure;
+        };
+    return tools.invokeMember("explain", thrower, colour).asString();
   }
 
   /** A new sitting of the REPL. */

@@ -14,6 +14,7 @@ import org.graalvm.polyglot.Source;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.trufflececil.tests.Outcome;
 import org.trufflececil.tests.Project;
 import org.trufflececil.tests.programs.CodeBlock;
@@ -45,6 +46,12 @@ class HostExamplesTest {
   void aMultimethodDispatchesOnTheClassesOfAllThree() {
     Outcome outcome = InProcess.run(new Launch(FOLDER, List.of("--polyglot", "dates.diesel"), ""));
     assertEquals(Project.read(FOLDER.resolve("dates.out")), outcome.out() + outcome.err());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"pricing.diesel", "dates.diesel"})
+  void theCheckerAccepts(String file) {
+    assertEquals("", InProcess.run(new Launch(FOLDER, List.of("--check", file), "")).err());
   }
 
   @Test

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.oracle.truffle.tck.tests.ErrorTypeTest;
 import com.oracle.truffle.tck.tests.ExpressionTest;
 import com.oracle.truffle.tck.tests.IdentityFunctionTest;
+import com.oracle.truffle.tck.tests.InlineExecutionTest;
 import com.oracle.truffle.tck.tests.InvalidSyntaxTest;
 import com.oracle.truffle.tck.tests.ScriptTest;
 import com.oracle.truffle.tck.tests.StatementTest;
@@ -26,6 +27,7 @@ class CompatibilityKitTest {
         StatementTest.class,
         ErrorTypeTest.class,
         ScriptTest.class,
+        InlineExecutionTest.class,
         InvalidSyntaxTest.class
       })
   void passes(Class<?> kitTest) {

@@ -22,6 +22,7 @@ import java.util.stream.Stream;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.Source;
 import org.graalvm.polyglot.Value;
+import org.graalvm.polyglot.tck.InlineSnippet;
 import org.graalvm.polyglot.tck.LanguageProvider;
 import org.graalvm.polyglot.tck.Snippet;
 import org.graalvm.polyglot.tck.TypeDescriptor;
@@ -125,6 +126,16 @@ public abstract class DialectProvider implements LanguageProvider {
     return List.of(
         snippet(context, script, NUMBER)
             .resultVerifier(run -> assertEquals(610, run.getResult().asInt()))
+            .build());
+  }
+
+  @Override
+  public final Collection<InlineSnippet> createInlineScripts(Context context) {
+    String script = function + " twice(n) {\n n * 2\n}\n{ twice(21) }";
+    return List.of(
+        InlineSnippet.newBuilder(snippet(context, script, NUMBER).build(), "n + 1")
+            .locationPredicate(place -> place.getCharacters().toString().equals("n * 2"))
+            .resultVerifier(run -> assertEquals(22, run.getResult().asInt()))
             .build());
   }
 
