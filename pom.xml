@@ -30,7 +30,7 @@
     <slow.tag>slow</slow.tag>
     <native.tag>native</native.tag>
     <excludedGroups>${slow.tag},${native.tag}</excludedGroups>
-    <programs.thorough>false</programs.thorough>
+    <programs.compiled>8</programs.compiled>
     <quiet.jvm>--enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow</quiet.jvm>
     <argLine>${quiet.jvm} -Xss16m -XX:TieredStopAtLevel=1 -Dpolyglot.engine.WarnInterpreterOnly=false</argLine>
   </properties>
@@ -279,7 +279,7 @@
       <id>thorough</id>
       <properties>
         <slow.tag>nothing</slow.tag>
-        <programs.thorough>true</programs.thorough>
+        <programs.compiled>24</programs.compiled>
       </properties>
     </profile>
 

@@ -125,7 +125,7 @@
           </includes>
           <systemPropertyVariables>
             <project.version>${project.version}</project.version>
-            <programs.thorough>${programs.thorough}</programs.thorough>
+            <programs.compiled>${programs.compiled}</programs.compiled>
           </systemPropertyVariables>
         </configuration>
       </plugin>

@@ -42,7 +42,7 @@ public final class Parser {
   /**
    * Gives the tree of a whole source.
    *
-   * @throws CompileError with every syntax error that was found
+   * @throws org.trufflececil.diagnostics.CompileError with every syntax error that was found
    */
   @TruffleBoundary
   public static SourceFile parse(Source source, Dialect dialect) {

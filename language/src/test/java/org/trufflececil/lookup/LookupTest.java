@@ -1,5 +1,6 @@
 package org.trufflececil.lookup;
 
+import static java.util.Objects.requireNonNull;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -30,7 +31,8 @@ class LookupTest {
     RandomHierarchy model = new RandomHierarchy(random);
     Program program = load(model.source());
     GenericFunction function =
-        (GenericFunction) program.library().member(Key.function("f", 0, 2)).entity();
+        (GenericFunction)
+            requireNonNull(program.library().member(Key.function("f", 0, 2))).entity();
     Lookup lookup = Lookup.of(function);
     for (int send = 0; send < SENDS_PER_HIERARCHY; send++) {
       int[] actuals =

@@ -1,5 +1,7 @@
 package org.trufflececil.tests.library;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -66,7 +68,7 @@ class CollectionsTest {
     switch (random.nextInt(3)) {
       case 0 -> comparison.expect("a.remove_first", model.removeFirst());
       case 1 -> comparison.expect("a.remove_last", model.removeLast());
-      default -> comparison.expect("a.remove_at(" + index + ")", model.remove(index));
+      default -> comparison.expect("a.remove_at(" + index + ")", model.remove(/* index */ index));
     }
   }
 
@@ -96,7 +98,8 @@ class CollectionsTest {
         model.put(key, step);
       } else {
         int present = List.copyOf(model.keySet()).get(random.nextInt(model.size()));
-        comparison.expect("t.remove_key(%s)".formatted(present), model.remove(present));
+        comparison.expect(
+            "t.remove_key(%s)".formatted(present), requireNonNull(model.remove(present)));
       }
       if (step % 10 == 0) {
         comparison.expect("t.length", model.size());
@@ -111,7 +114,7 @@ class CollectionsTest {
   void sortingIsStable() {
     for (int length = 0; length < 70; length++) {
       List<Integer> numbers = random.ints(length, 0, 100).boxed().toList();
-      List<Integer> byTens = numbers.stream().sorted(Comparator.comparing(n -> n / 10)).toList();
+      List<Integer> byTens = numbers.stream().sorted(Comparator.comparingInt(n -> n / 10)).toList();
       comparison.expect(
           numbers + ".sort_by_key(&(n){ n / 10 }).join(\", \")", Comparison.joined(byTens));
     }

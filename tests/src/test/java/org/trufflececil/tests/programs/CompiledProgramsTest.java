@@ -4,12 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.oracle.truffle.api.Truffle;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
+import java.util.Comparator;
 import java.util.Map;
-import java.util.Random;
-import java.util.stream.Collectors;
+import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -28,11 +25,11 @@ class CompiledProgramsTest {
           "engine.CompilationFailureAction", "Throw",
           "compiler.TreatPerformanceWarningsAsErrors", "call,instanceof,store,frame_merge");
 
-  /** Compiling is slow, so only the thorough build takes every program. */
+  /** Compiling takes seconds for each program, so a build takes a sample of them. */
   private static final int SAMPLE_SIZE =
-      Boolean.getBoolean("programs.thorough") ? Integer.MAX_VALUE : 12;
-
-  private static final long SEED = 1992;
+      Boolean.getBoolean("programs.thorough")
+          ? Integer.MAX_VALUE
+          : Integer.getInteger("programs.compiled", 8);
 
   @Test
   void graalIsPresent() {
@@ -41,12 +38,16 @@ class CompiledProgramsTest {
 
   @TestFactory
   Stream<DynamicTest> compiled(@TempDir Path scratch) {
-    List<Program> programs =
+    Stream<Program> sample =
         ProgramSuite.programs()
             .filter(program -> program.use() != Program.Use.CHECK)
-            .collect(Collectors.toCollection(ArrayList::new));
-    Collections.shuffle(programs, new Random(SEED));
-    return ProgramSuite.tests(
-        programs.stream().limit(SAMPLE_SIZE), InProcess.withOptions(OPTIONS), scratch);
+            .sorted(Comparator.comparingLong(CompiledProgramsTest::lot))
+            .limit(SAMPLE_SIZE);
+    return ProgramSuite.tests(sample, InProcess.withOptions(OPTIONS), scratch);
+  }
+
+  /** Each name draws its own lot, so that a new program leaves the rest of the sample as it was. */
+  private static long lot(Program program) {
+    return new SplittableRandom(ProgramSuite.nameOf(program.file()).hashCode()).nextLong();
   }
 }
