@@ -53,6 +53,7 @@ record ModuleLinker(Links links) {
 
   private void checkChoice(Declaration declaration, Scope module, Decl.Import.Choice choice) {
     links.dependOn(declaration, choice.name());
+    links.dependOn(declaration, choice.alias());
     Map<Key, Member> offered = NameAdvice.visibleIn(module);
     for (Key key : offered.keySet()) {
       if (key.text().equals(choice.name())
