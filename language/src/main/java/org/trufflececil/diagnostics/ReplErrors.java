@@ -80,6 +80,10 @@ public final class ReplErrors {
     return note(place, "also deleted, since it cannot stand alone: " + synopsis);
   }
 
+  public static String noWarnings() {
+    return "no warnings\n";
+  }
+
   public static String savedBeside(String name) {
     return note(null, "declarations in the other dialect went to " + name + ", beside it");
   }

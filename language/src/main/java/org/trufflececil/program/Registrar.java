@@ -168,6 +168,11 @@ final class Registrar {
       try {
         if (item instanceof Decl.Include include) {
           include(include, scope);
+        } else if (item instanceof Decl.Import imports) {
+          // Each module of a list can be replaced or deleted without the others.
+          for (Decl.Import.Imported one : imports.modules()) {
+            declare(new Decl.Import(imports.header(), imports.kind(), List.of(one)), scope, owner);
+          }
         } else if (item instanceof Decl syntax && !(syntax instanceof Decl.Directive)) {
           declare(syntax, scope, owner);
         }

@@ -78,7 +78,9 @@ public final class Workbench implements TruffleObject {
         case "explain" -> ForeignExceptions.reportOf(arguments[0], interop.asBoolean(arguments[1]));
         case "repl" ->
             new SessionObject(
-                context, Dialect.of("." + interop.asString(arguments[0]), Dialect.DIESEL));
+                context,
+                Dialect.of("." + interop.asString(arguments[0]), Dialect.DIESEL),
+                interop.asBoolean(arguments[1]));
         default -> throw UnknownIdentifierException.create(member);
       };
     } catch (UnsupportedMessageException wrongType) {

@@ -140,7 +140,7 @@ public final class Driver {
       case Command.RunInput ignored -> context.eval(sources.ofInput(streams.in()));
       case Command.Interact interact -> {
         interact.path().ifPresent(sources::readable);
-        new Repl(workbench.repl(dialect), reporter, streams)
+        new Repl(workbench.repl(dialect, streams.terminals().colour()), reporter, streams)
             .run(dialect, interact.path(), context, () -> version(context.getEngine()));
       }
       case Command.ShowVersion ignored -> streams.print(version(context.getEngine()));

@@ -18,7 +18,7 @@ final class ProcessStreams {
             && !"dumb".equals(System.getenv("TERM"));
     // System.out would swallow write errors, such as that of a closed pipe.
     return new Streams(
-        System.in,
+        isTerminal(0) ? new TerminalInput() : System.in,
         new FileOutputStream(FileDescriptor.out),
         new FileOutputStream(FileDescriptor.err),
         new Streams.Terminals(isTerminal(0), isTerminal(1), colour));

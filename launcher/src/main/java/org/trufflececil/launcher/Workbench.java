@@ -44,8 +44,8 @@ public final class Workbench {
   }
 
   /** A new sitting of the REPL. */
-  Session repl(String dialect) {
-    return new Session(tools.invokeMember("repl", dialect));
+  Session repl(String dialect, boolean colour) {
+    return new Session(tools.invokeMember("repl", dialect, colour));
   }
 
   /** The documentation of a file, as Markdown. */

@@ -16,7 +16,6 @@ import org.trufflececil.program.Method;
 import org.trufflececil.program.Program;
 import org.trufflececil.program.Scope;
 import org.trufflececil.syntax.DocComments;
-import org.trufflececil.syntax.tree.Decl;
 import org.trufflececil.tools.doc.Synopsis;
 
 /** {@code :methods} and {@code :doc}. */
@@ -77,6 +76,8 @@ record Browser(Program program) {
     for (Member member : name.requireMembers()) {
       if (member.entity() instanceof GenericFunction function) {
         shown.addAll(worthShowing(function));
+      } else if (member.entity() == program.library()) {
+        return "module " + program.library().path() + "\n";
       } else {
         shown.add(member.declaration());
       }
@@ -101,7 +102,7 @@ record Browser(Program program) {
 
   private static String describe(Declaration declaration) {
     String heading =
-        declaration.syntax() instanceof Decl.Module && declaration.entity() instanceof Scope module
+        declaration.entity() instanceof Scope module
             ? "module " + module.path()
             : Synopsis.code(declaration.syntax());
     String comment = commentOf(declaration);

@@ -12,6 +12,8 @@ enum Command {
   DELETE("NAME", "delete a name from this module, or one method: draw(@Circle, any)"),
   REFRESH("", "run the initializers of all variables and named objects again"),
   SAVE("FILE", "write the declarations as a program"),
+  TYPE("EXPR", "show the static type of an expression, without running it"),
+  CHECK("", "check the types of the whole program"),
   METHODS("NAME", "list the methods of a function, or those specialized on a class"),
   DOC("NAME", "show a declaration and its comment"),
   HELP("", "show this list"),

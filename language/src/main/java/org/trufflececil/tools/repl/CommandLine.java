@@ -26,7 +26,7 @@ record CommandLine(Command command, Span operand) {
     }
     Span spelling = new Span(source, word.start(1), word.end(1));
     Command command = named(spelling);
-    int end = endOfOperand(text, word.end());
+    int end = command == Command.TYPE ? text.length() : endOfOperand(text, word.end());
     Span operand = new Span(source, word.end(), end);
     if (operand.text().isEmpty() && command.needsOperand()) {
       throw new CompileError(ReplErrors.missingOperand(spelling, command.usage()));

@@ -38,8 +38,29 @@ final class DeclarationText {
       case Decl.Field field when text.isSupplanted(0) || text.isSupplanted(1) ->
           text.withoutAccessors(field);
       case Decl.Precedence precedence -> text.without(placedLater, precedence);
+      case Decl.Import imports -> of(imports) + ";";
       default -> text.terminated(text.span.text());
     };
+  }
+
+  /** The program holds an import for each module of a list, which all have the list's span. */
+  static String of(Decl.Import imports) {
+    Decl.Import.Imported imported = imports.modules().getFirst();
+    boolean hasPrivacy = imports.span().text().matches("(?s)(public|protected|private)\\b.*");
+    String choices =
+        imported.choices() == null
+            ? ""
+            : imported.choices().stream()
+                .map(choice -> choice.span().text())
+                .collect(Collectors.joining(", ", " { ", " }"));
+    String verb =
+        switch (imports.kind()) {
+          case IMPORT -> "import ";
+          case EXTENDS -> "extends ";
+          case IMPORT_FRIEND -> "import friend ";
+        };
+    String privacy = hasPrivacy ? keywordOf(imports.header().privacy()) : "";
+    return privacy + verb + imported.module().span().text() + choices;
   }
 
   static String keywordOf(Privacy privacy) {
@@ -48,7 +69,10 @@ final class DeclarationText {
 
   /** The end of an entry or a module let its last declaration do without a semicolon. */
   private String terminated(String text) {
-    boolean endsInBody = text.endsWith("}") && declaration.syntax() instanceof Decl.Callable;
+    Decl syntax = declaration.syntax();
+    boolean endsInBody =
+        text.endsWith("}")
+            && (syntax instanceof Decl.Callable || (syntax instanceof Decl.Field && !isCecil()));
     return endsInBody || text.endsWith(";") ? text : text + ";";
   }
 

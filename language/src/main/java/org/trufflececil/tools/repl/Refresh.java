@@ -6,7 +6,7 @@ import org.trufflececil.program.code.Routine;
 /** {@code :refresh}. If an initializer fails, the former values come back. */
 record Refresh(Workspace workspace) {
   void run() {
-    List<Routine> initializers = link();
+    List<Routine> initializers = workspace.initializers();
     Runnable restore = workspace.context.storage().clear();
     boolean isDone = false;
     try {
@@ -16,16 +16,6 @@ record Refresh(Workspace workspace) {
       if (!isDone) {
         restore.run();
       }
-    }
-  }
-
-  private List<Routine> link() {
-    try {
-      return LoadOrder.of(workspace.declarations()).stream()
-          .map(each -> workspace.program.initializerOf(each, workspace.files.includes()))
-          .toList();
-    } finally {
-      workspace.context.noticeChanges();
     }
   }
 }

@@ -17,6 +17,7 @@ import org.trufflececil.syntax.tree.SourceFile;
 final class Session {
   private final Workspace workspace;
   private final Dialect dialect;
+  private final Checks checks;
   private final CurrentModule module;
   private PendingEntry pending;
   private int entryCount;
@@ -24,8 +25,9 @@ final class Session {
   /** The comment lines just before this entry, which document it if it is a declaration. */
   private String comment = "";
 
-  Session(DieselContext context, Dialect dialect) {
+  Session(DieselContext context, Dialect dialect, boolean colour) {
     this.workspace = new Workspace(context);
+    this.checks = new Checks(workspace, colour);
     this.dialect = dialect;
     this.module = new CurrentModule(workspace, dialect);
     this.pending = new PendingEntry(dialect);
@@ -93,7 +95,9 @@ final class Session {
       comment = text.isBlank() ? "" : above + text + "\n";
       return;
     }
-    if (endsModule(tokens) && module.ascend()) {
+    // An entry that parsed without its semicolon may get it on the next line.
+    boolean isSemicolon = tokens.size() == 1 && tokens.getFirst().kind() == TokenKind.SEMICOLON;
+    if (isSemicolon || (endsModule(tokens) && module.ascend())) {
       return;
     }
     String name = nextName();
@@ -134,6 +138,8 @@ final class Session {
       case DELETE -> new Deletion(workspace, module.scope(), operand).run();
       case REFRESH -> new Refresh(workspace).run();
       case SAVE -> new Saver(workspace, dialect).save(line.path(), operand);
+      case TYPE -> checks.showType(operand, module.scope(), dialect);
+      case CHECK -> checks.checkProgram();
       case METHODS -> workspace.print(browser.methods(nameIn(operand)));
       case DOC -> workspace.print(browser.doc(nameIn(operand)));
       case HELP -> workspace.print(Command.help());

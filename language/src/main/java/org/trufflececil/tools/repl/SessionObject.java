@@ -31,8 +31,8 @@ public final class SessionObject implements TruffleObject {
 
   private final Session session;
 
-  public SessionObject(DieselContext context, Dialect dialect) {
-    this.session = new Session(context, dialect);
+  public SessionObject(DieselContext context, Dialect dialect, boolean colour) {
+    this.session = new Session(context, dialect, colour);
   }
 
   @ExportMessage

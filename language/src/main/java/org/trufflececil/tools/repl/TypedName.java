@@ -103,7 +103,9 @@ record TypedName(Scope scope, String text, boolean isQualified, Span span) {
   /** An import may have renamed anything, so every shape of name in the program is tried. */
   private List<Key> keysLikeThis() {
     List<Scope> scopes = new ArrayList<>(scope.program().modules());
-    scopes.add(scope.program().global());
+    for (Scope outer = scope; outer != null; outer = outer.parent()) {
+      scopes.add(outer);
+    }
     return scopes.stream()
         .flatMap(each -> each.keys().stream())
         .map(key -> new Key(key.namespace(), text, key.typeParameters(), key.arity()))

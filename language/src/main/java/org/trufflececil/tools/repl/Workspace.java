@@ -18,6 +18,7 @@ import org.trufflececil.program.Revision;
 import org.trufflececil.program.Scope;
 import org.trufflececil.program.code.Routine;
 import org.trufflececil.runtime.DieselContext;
+import org.trufflececil.syntax.tree.Decl;
 import org.trufflececil.syntax.tree.SourceFile;
 import org.trufflececil.tools.doc.Synopsis;
 
@@ -102,22 +103,45 @@ final class Workspace {
   }
 
   private void reportLoss(Declaration declaration) {
-    String synopsis = Synopsis.code(declaration.syntax()).lines().findFirst().orElse("");
+    String synopsis =
+        declaration.syntax() instanceof Decl.Import imports
+            ? DeclarationText.of(imports)
+            : Synopsis.code(declaration.syntax()).lines().findFirst().orElse("");
     printError(ReplErrors.alsoDeleted(declaration.heading(), synopsis));
   }
 
   /** The innermost declaration whose text has the place of an error. */
   private static Optional<Declaration> holderOf(Diagnostic error, List<Declaration> candidates) {
-    Span place = error.span();
     return candidates.stream()
-        .filter(candidate -> place != null && encloses(candidate.syntax().span(), place))
-        .max(Comparator.comparingInt(candidate -> candidate.syntax().span().start()));
+        .filter(candidate -> isAt(error, extentOf(candidate)))
+        .max(Comparator.comparingInt(candidate -> extentOf(candidate).start()));
   }
 
-  private static boolean encloses(Span outer, Span inner) {
-    return outer.source() == inner.source()
+  /** The imports of one list share their text, and each has the part from its module's name. */
+  private static Span extentOf(Declaration declaration) {
+    Span whole = declaration.syntax().span();
+    return declaration.syntax() instanceof Decl.Import imports
+        ? imports.modules().getFirst().module().span().to(whole)
+        : whole;
+  }
+
+  static boolean isAt(Diagnostic report, Span outer) {
+    Span inner = report.span();
+    return inner != null
+        && outer.source() == inner.source()
         && outer.start() <= inner.start()
         && inner.end() <= outer.end();
+  }
+
+  /** The code of all initializers, in load order. */
+  List<Routine> initializers() {
+    try {
+      return LoadOrder.of(declarations()).stream()
+          .map(each -> program.initializerOf(each, files.includes()))
+          .toList();
+    } finally {
+      context.noticeChanges();
+    }
   }
 
   Object run(Routine statements) {

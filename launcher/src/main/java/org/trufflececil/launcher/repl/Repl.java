@@ -18,6 +18,7 @@ public final class Repl {
   private final Reporter reporter;
   private final Streams streams;
   private volatile boolean isRunningEntry;
+  private volatile boolean wasInterrupted;
 
   public Repl(Session session, Reporter reporter, Streams streams) {
     this.session = session;
@@ -73,12 +74,14 @@ public final class Repl {
 
   /** Reports what goes wrong, and tells whether the work was left to run to its end. */
   private boolean attempt(Runnable work, boolean outlivesInterrupt) {
+    wasInterrupted = false;
     isRunningEntry = true;
     try {
       work.run();
     } catch (PolyglotException failure) {
-      isRunningEntry = false;
-      if (failure.isInterrupted() && outlivesInterrupt) {
+      endEntry();
+      // An interrupt that ends a read may come out as that read's error.
+      if (wasInterrupted && outlivesInterrupt) {
         streams.printError("\ninterrupted\n");
         return false;
       } else if (failure.isExit() || failure.isInterrupted() || failure.isCancelled()) {
@@ -86,18 +89,25 @@ public final class Repl {
       }
       reporter.report(failure);
     } finally {
-      isRunningEntry = false;
+      endEntry();
     }
     return true;
   }
 
-  private void interrupt(Context context) {
+  /** Waits out an interrupt that is under way, which would otherwise hit whatever comes next. */
+  private synchronized void endEntry() {
+    isRunningEntry = false;
+    Thread.interrupted();
+  }
+
+  private synchronized void interrupt(Context context) {
     try {
       if (isRunningEntry) {
+        wasInterrupted = true;
         context.interrupt(TIME_TO_UNWIND);
       }
     } catch (TimeoutException stillRunning) {
-      streams.printError("\nthe entry has not stopped yet; it may be waiting for input\n");
+      streams.printError("\nthe entry has not stopped yet\n");
     }
   }
 }

@@ -59,6 +59,14 @@ final class TerminalSitting {
     terminal.await("555");
     terminal.type(CTRL_C);
     terminal.await("interrupted", READING, "Shop> ");
+    terminal.type("print_line(111 * 6); read_line(stdin, { \"\" })\r");
+    terminal.await("666");
+    terminal.type(CTRL_C);
+    terminal.await("interrupted", READING, "Shop> ");
+    terminal.type("print_line(111 * 8); length(read_line(stdin, { \"\" })) * 1001\r");
+    terminal.await("888");
+    terminal.type("four\r");
+    terminal.await("4004", READING, "Shop> ");
     terminal.type("quantity_in_stock() * 37\r");
     terminal.await("777", READING, "Shop> ");
   }
