@@ -45,7 +45,11 @@ public final class Display {
         return preview(value, 0);
       }
     }
-    return preview(value, 0);
+    String preview = preview(value, 0);
+    boolean hasContents = value instanceof Vector || value instanceof Instance;
+    return hasContents && preview.endsWith("}") && Inspection.isByDevTools()
+        ? preview.substring(preview.indexOf('{'))
+        : preview;
   }
 
   private static String ofForeign(Object value, boolean allowSideEffects) {

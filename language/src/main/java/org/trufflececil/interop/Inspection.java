@@ -16,16 +16,23 @@ import org.trufflececil.runtime.GuestObject;
 final class Inspection {
   private static final String DEBUGGER_PACKAGE = DebugValue.class.getPackageName();
 
+  private static final String DEVTOOLS_PACKAGE = "com.oracle.truffle.tools.chromeinspector";
+
   private Inspection() {}
 
   /** Whether the interop message that is being answered comes from a debugger. */
   static boolean isActive() {
-    return tooling().mode() == ToolMode.DEBUG && isCalledByDebugger();
+    return tooling().mode() == ToolMode.DEBUG && isCalledFrom(DEBUGGER_PACKAGE);
+  }
+
+  /** Whether it comes from the server for DevTools, which itself puts a class before its value. */
+  static boolean isByDevTools() {
+    return tooling().mode() == ToolMode.DEBUG && isCalledFrom(DEVTOOLS_PACKAGE);
   }
 
   /** Whether a debugger asks about an object whose methods may be the program's own. */
   static boolean avoids(GuestObject object) {
-    return tooling().mode() == ToolMode.DEBUG && !isLibrarys(object) && isCalledByDebugger();
+    return tooling().mode() == ToolMode.DEBUG && !isLibrarys(object) && isActive();
   }
 
   /** Whether a debugger asks that takes the elements of this object in {@link Pages}. */
@@ -56,19 +63,12 @@ final class Inspection {
 
   /** Truffle does not say who sends a message. All senders but tools come through a call target. */
   @TruffleBoundary
-  private static boolean isCalledByDebugger() {
+  private static boolean isCalledFrom(String toolPackage) {
     return StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE)
         .walk(
             frames ->
                 frames
-                    .<Class<?>>map(StackWalker.StackFrame::getDeclaringClass)
-                    .filter(type -> isDebuggers(type) || CallTarget.class.isAssignableFrom(type))
-                    .findFirst()
-                    .filter(Inspection::isDebuggers)
-                    .isPresent());
-  }
-
-  private static boolean isDebuggers(Class<?> type) {
-    return type.getPackageName().equals(DEBUGGER_PACKAGE);
+                    .takeWhile(frame -> !CallTarget.class.isAssignableFrom(frame.getDeclaringClass()))
+                    .anyMatch(frame -> frame.getClassName().startsWith(toolPackage)));
   }
 }

@@ -92,6 +92,7 @@ class DevToolsTest {
     JSONArray outer = propertiesOf(client, scopes.query("/1/object/objectId"));
     assertEquals(List.of("many", "drawn", "p", "c"), each(outer, "/name"));
     assertEquals(200, propertiesOf(client, outer.query("/0/value/objectId")).length());
+    assertEquals("Circle {radius := 3}", outer.query("/3/value/description"));
     JSONArray fields = propertiesOf(client, outer.query("/3/value/objectId"));
     assertEquals(
         List.of("radius", 3), List.of(fields.query("/0/name"), fields.query("/0/value/value")));
