@@ -68,7 +68,8 @@ final class Inspection {
         .walk(
             frames ->
                 frames
-                    .takeWhile(frame -> !CallTarget.class.isAssignableFrom(frame.getDeclaringClass()))
+                    .takeWhile(
+                        frame -> !CallTarget.class.isAssignableFrom(frame.getDeclaringClass()))
                     .anyMatch(frame -> frame.getClassName().startsWith(toolPackage)));
   }
 }

@@ -56,8 +56,11 @@ final class Namespace extends DeclaredValue {
   @ExportMessage
   @TruffleBoundary
   Object getMembers(boolean includeInternal) {
+    // DevTools reads a function's text as JavaScript, and would call each of ours "undefined".
+    boolean listsFunctions = !Inspection.isByDevTools();
     return new Listing(
         bindings.names().stream()
+            .filter(name -> listsFunctions || !(bindings.valueOf(name) instanceof FunctionValue))
             .filter(name -> includeInternal || isMemberReadable(name))
             .toArray());
   }

@@ -105,6 +105,7 @@ public abstract class ExpressionNode extends Node implements InstrumentableNode,
   }
 
   @Override
+  @TruffleBoundary
   public @Nullable Object getNodeObject() {
     return has(Role.READ_VARIABLE) || has(Role.WRITE_VARIABLE)
         ? inspector().variableAt(this)

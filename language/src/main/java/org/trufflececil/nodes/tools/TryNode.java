@@ -3,6 +3,7 @@ package org.trufflececil.nodes.tools;
 import com.oracle.truffle.api.CallTarget;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.Truffle;
+import com.oracle.truffle.api.exception.AbstractTruffleException;
 import com.oracle.truffle.api.frame.Frame;
 import com.oracle.truffle.api.frame.FrameInstance;
 import com.oracle.truffle.api.frame.VirtualFrame;
@@ -21,6 +22,8 @@ import org.trufflececil.nodes.Interpreter;
 import org.trufflececil.nodes.sends.DispatchNode;
 import org.trufflececil.nodes.sends.SendNode;
 import org.trufflececil.runtime.DieselContext;
+import org.trufflececil.runtime.ExitRequest;
+import org.trufflececil.runtime.Foreign;
 import org.trufflececil.runtime.GuestError;
 import org.trufflececil.runtime.Strings;
 import org.trufflececil.runtime.Vector;
@@ -58,12 +61,16 @@ public final class TryNode extends ExpressionNode {
   }
 
   @TruffleBoundary
-  private boolean catches(GuestError error) {
+  private boolean catches(AbstractTruffleException error) {
     Interpreter interpreter = Interpreter.of(this);
     DieselContext context = interpreter.context();
     CallTarget eval = interpreter.selector(context.program().library(), "eval", 2).sender();
-    return waitingTests().stream()
-        .anyMatch(wanted -> (boolean) eval.call(wanted, error.exception(context)));
+    Object exception =
+        error instanceof GuestError own
+            ? own.exception(context)
+            : new Foreign(error, Foreign.Sort.EXCEPTION);
+    return !(error instanceof ExitRequest)
+        && waitingTests().stream().anyMatch(wanted -> (boolean) eval.call(wanted, exception));
   }
 
   /** The {@code wanted} closure of each run of this node that is in its body, not its handler. */
@@ -120,7 +127,7 @@ public final class TryNode extends ExpressionNode {
         throw UnknownIdentifierException.create(member);
       }
       return arguments.length == 1
-          && arguments[0] instanceof GuestError error
+          && arguments[0] instanceof AbstractTruffleException error
           && node.catches(error);
     }
   }

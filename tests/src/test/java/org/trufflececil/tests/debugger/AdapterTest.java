@@ -12,6 +12,7 @@ import org.graalvm.shadowed.org.json.JSONArray;
 import org.graalvm.shadowed.org.json.JSONObject;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.trufflececil.tests.Project;
 
 /** A whole session of {@code --dap}, with a breakpoint in an included file of the other dialect. */
 class AdapterTest {
@@ -30,7 +31,7 @@ class AdapterTest {
     Path main =
         Files.writeString(
             folder.resolve("main.diesel"), "include \"box.cecil\";\nprint_line(weigh(Box, 5));\n");
-    try (Launched launched = new Launched("dap", main)) {
+    try (Launched launched = new Launched(folder, wordsOfTheEditorsTask(main))) {
       int port = Integer.parseInt(launched.announced("listening on \\S*127\\.0\\.0\\.1:(\\d+)\\s"));
       try (AdapterClient client = new AdapterClient(port)) {
         client.call("initialize", Map.of("adapterID", "diesel", "pathFormat", "path"));
@@ -41,9 +42,9 @@ class AdapterTest {
                 "source", Map.of("path", part.toString()),
                 "breakpoints", List.of(Map.of("line", 5))));
         client.call("configurationDone", Map.of());
-        Map<String, Object> thread = Map.of("threadId", client.event("stopped").get("threadId"));
-        client.call("continue", thread);
-        assertEquals("breakpoint", client.event("stopped").get("reason"));
+        JSONObject stop = client.event("stopped");
+        assertEquals("breakpoint", stop.get("reason"));
+        Map<String, Object> thread = Map.of("threadId", stop.get("threadId"));
         inspectPause(client, client.call("stackTrace", thread).getJSONArray("stackFrames"));
         client.call("continue", thread);
         client.event("terminated");
@@ -51,6 +52,17 @@ class AdapterTest {
       assertEquals(0, launched.status());
       assertTrue(launched.out().endsWith("\n11\n"), launched.out());
     }
+  }
+
+  /** What VS Code would run, but on a free port in place of the one that it attaches to. */
+  private static List<String> wordsOfTheEditorsTask(Path file) {
+    Path workspace = Project.ROOT.resolve("editors/vscode/workspace");
+    JSONObject launch = new JSONObject(Project.read(workspace.resolve("launch.json")));
+    JSONObject tasks = new JSONObject(Project.read(workspace.resolve("tasks.json")));
+    assertEquals(tasks.query("/tasks/0/label"), launch.query("/configurations/0/preLaunchTask"));
+    List<Object> words = ((JSONArray) tasks.query("/tasks/0/args")).toList();
+    assertEquals("--dap=" + launch.query("/configurations/0/debugServer"), words.set(0, "--dap=0"));
+    return words.stream().map(word -> word.toString().replace("${file}", file.toString())).toList();
   }
 
   private static void inspectPause(AdapterClient client, JSONArray frames) throws Exception {

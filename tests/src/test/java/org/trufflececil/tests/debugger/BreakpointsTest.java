@@ -11,6 +11,7 @@ import com.oracle.truffle.api.debug.SuspendedEvent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.PolyglotException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -164,6 +165,17 @@ class BreakpointsTest {
   void aHandlerDoesNotCatchItsOwnException() {
     String text = "try({ 1 / 0 },\n&(e){ error(\"unwanted\") });";
     assertEquals(List.of(2), exceptionLines(text, false, true));
+  }
+
+  @Test
+  void aCaughtJavaExceptionIsNotUncaught() {
+    String text =
+        "try({ invoke(java_type(\"java.lang.Long\"), \"decode\", [\"x\"]) }, &(e@foreign_exception){ print(1) });";
+    Context.Builder withJava = Context.newBuilder("diesel").allowAllAccess(true);
+    try (Debuggee program = new Debuggee("diesel", text, withJava)) {
+      program.session().install(Breakpoint.newExceptionBuilder(false, true).build());
+      assertEquals("1", program.run());
+    }
   }
 
   private static List<Integer> exceptionLines(String text, boolean caught, boolean uncaught) {

@@ -44,7 +44,7 @@ class DevToolsTest {
   void debugsAProgram(String dialect, @TempDir Path folder) throws Exception {
     String text = DECLARATIONS.get(dialect) + BODY;
     Path file = Files.writeString(folder.resolve("draw." + dialect), text);
-    try (Launched launched = new Launched("inspect", file)) {
+    try (Launched launched = new Launched(folder, List.of("--inspect=0", file.toString()))) {
       try (DevToolsClient client =
           new DevToolsClient(launched.announced("(ws://127\\.0\\.0\\.1:\\S+)\\s"))) {
         start(client, text);

@@ -22,11 +22,10 @@ final class Launched implements AutoCloseable {
   private final Driver driver;
   private final Future<Integer> status;
 
-  /** {@code tool} is {@code inspect} or {@code dap}. */
-  Launched(String tool, Path file) {
+  Launched(Path folder, List<String> words) {
     Streams streams = new Streams(InputStream.nullInputStream(), out, err, Streams.Terminals.NONE);
-    driver = new Driver("diesel", file.getParent(), streams);
-    status = driver.start(List.of("--" + tool + "=0", file.toString()), builder -> {});
+    driver = new Driver("diesel", folder, streams);
+    status = driver.start(words, builder -> {});
   }
 
   /** Waits for the server to announce itself, and gives the pattern's first group. */
