@@ -5,6 +5,7 @@ import shlex
 import sys
 
 from . import Failure, implementations
+from .checking import compare_checking
 from .comparisons import compare_startup, compare_suite
 from .implementations import PEERS, Implementation
 from .measuring import Meter
@@ -32,6 +33,9 @@ def report(options: argparse.Namespace, meter: Meter) -> None:
     if options.list:
         for name in options.names:
             print(shlex.join(meter.command(diesel, BENCHMARKS[name], meter.seconds_for(diesel))))
+        return
+    if options.check:
+        compare_checking(diesel)
         return
     runners = [diesel, *available_peers(options)]
     if options.startup:
@@ -75,6 +79,7 @@ def parse_options() -> argparse.Namespace:
     add_mode = parser.add_mutually_exclusive_group().add_argument
     add_mode("--startup", action="store_true", help="time and memory of hello world")
     add_mode("--variants", action="store_true", help=f"the tables {', '.join(VARIANTS)}")
+    add_mode("--check", action="store_true", help="time the type checker on large programs")
     add_mode("--list", action="store_true", help="print the command of each Diesel benchmark")
     options = parser.parse_intermixed_args()
 

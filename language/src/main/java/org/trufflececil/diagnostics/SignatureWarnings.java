@@ -77,6 +77,11 @@ public final class SignatureWarnings {
     return warning.help("declare " + argument(position) + " as " + offered + ", or specialize it");
   }
 
+  public static Diagnostic seenThroughVariance(Diagnostic warning, String type) {
+    return warning.note(
+        null, "the signature's " + type + " need not be the one that the object was made with");
+  }
+
   public static Diagnostic overrideWith(Diagnostic warning, String method, String promised) {
     return warning.help("add method " + method + ":" + promised);
   }

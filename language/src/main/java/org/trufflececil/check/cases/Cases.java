@@ -22,6 +22,8 @@ public final class Cases {
   /** Where a plan ends, given some answers. */
   public record Outcome(Plan plan, List<Answer> answers) {}
 
+  private static final int MOST_AMBIGUITIES = 100;
+
   /** The declarations by a plain class that every object they speak of descends from. */
   private final Map<ClassDef, Set<Partition>> partitions = new HashMap<>();
 
@@ -41,6 +43,16 @@ public final class Cases {
     states.clear();
   }
 
+  /** False if a {@code cover} declares that the class has no objects of its own. */
+  public boolean hasObjects(ClassDef actual) {
+    try {
+      return statesOf(actual).allows(Map.of(), new Walk(List.of(actual))::step);
+    } catch (GaveUp limit) {
+      // The first lookup that tests these predicates gives up too, and has a place to say so.
+      return true;
+    }
+  }
+
   /** A value that is equal for two classes only if they can be in the same predicate classes. */
   public Object behaviourOf(ClassDef actual) {
     return List.of(
@@ -49,7 +61,7 @@ public final class Cases {
   }
 
   /**
-   * The ends of a plan that arguments of some classes can reach. It stops at the first ambiguity,
+   * The ends of a plan that arguments of some classes can reach. It stops after some ambiguities,
    * since independent predicates have too many combinations to list.
    *
    * @param given predicate classes that the arguments are known to be in
@@ -92,6 +104,7 @@ public final class Cases {
     private final List<ClassDef> classes;
     private final List<Answer> answers = new ArrayList<>();
     private int steps = Limits.PREDICATE_CASES;
+    private int ambiguities;
 
     Walk(List<ClassDef> classes) {
       this.classes = classes;
@@ -101,7 +114,7 @@ public final class Cases {
     boolean follow(Plan plan) {
       if (!(plan instanceof Plan.Test test)) {
         outcomes.add(new Outcome(plan, List.copyOf(answers)));
-        return !(plan instanceof Plan.Ambiguous);
+        return !(plan instanceof Plan.Ambiguous) || ++ambiguities < MOST_AMBIGUITIES;
       }
       ClassDef actual = classes.get(test.position());
       Map<ClassDef, Boolean> known = decided.get(test.position());

@@ -142,8 +142,17 @@ record Refusal(Site site, Term.Send send, Message message) {
     return Types.replace(
         type,
         part -> {
-          Type value = site.prover().infer(proved, part);
-          return value == null || value == Type.Special.NONE ? part : value;
+          Type smallest = site.prover().infer(proved, part);
+          if (smallest != null && smallest != Type.Special.NONE) {
+            return smallest;
+          }
+          // Where a closure takes it in, an unknown is made as large as it can be.
+          Type taker =
+              site.prover().infer(proved, new Type.Closure(List.of(part), Type.Special.VOID));
+          return taker instanceof Type.Closure closure
+                  && closure.arguments().getFirst() != Type.Special.ANY
+              ? closure.arguments().getFirst()
+              : part;
         });
   }
 

@@ -12,6 +12,7 @@ import org.trufflececil.check.types.TypePrinter;
 import org.trufflececil.diagnostics.SignatureWarnings;
 import org.trufflececil.diagnostics.Span;
 import org.trufflececil.lookup.LookupFailures;
+import org.trufflececil.lookup.Plan;
 import org.trufflececil.program.ClassDef;
 import org.trufflececil.program.Declaration;
 import org.trufflececil.program.Method;
@@ -74,6 +75,10 @@ record Call(Domain domain, Specimens specimens, int[] tuple, Cases.Outcome outco
     }
     List<String> conditions = new ArrayList<>();
     for (Cases.Answer answer : outcome.answers()) {
+      // What is false of the arguments has no part in an ambiguity.
+      if (!answer.holds() && outcome.plan() instanceof Plan.Ambiguous) {
+        continue;
+      }
       String subject = names.get(answer.position());
       if (Collections.frequency(names, subject) > 1) {
         subject = SignatureWarnings.argument(answer.position());

@@ -40,7 +40,7 @@ public final class Coverage {
       Survey survey,
       Cases cases,
       Consumer<Diagnostic> warnings) {
-    this.specimens = new Specimens(system, declarations, survey.anonymousObjects());
+    this.specimens = new Specimens(system, cases, declarations, survey.anonymousObjects());
     this.cases = cases;
     this.prover = new Prover(system, null, List.of());
     this.reports = new Reports(warnings);
@@ -64,7 +64,7 @@ public final class Coverage {
     }
     for (GenericFunction function : functions) {
       if (!implementsItself(function)) {
-        new FunctionChecker(this, function).check(includesLibrary);
+        new FunctionChecker(this, function, includesLibrary).check();
       }
     }
     for (Survey.Choice choice : survey.choices()) {

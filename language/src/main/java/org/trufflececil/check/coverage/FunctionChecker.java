@@ -25,13 +25,14 @@ import org.trufflececil.program.Signature;
 /** Checks that one function's methods implement all its signatures (D 3.4.2). */
 final class FunctionChecker {
   /** A signature that is this wrong has shown enough. */
-  private static final int MOST_FAILURES = 200;
+  private static final int MOST_FAILURES = 1000;
 
   private final Coverage coverage;
   private final Specimens specimens;
   private final GenericFunction function;
   private final Lookup lookup;
   private final MethodTable table;
+  private final boolean includesLibrary;
   private final boolean isExtendedByProgram;
 
   /** The signatures found incomplete: a later one does not report a gap of theirs again. */
@@ -39,7 +40,8 @@ final class FunctionChecker {
 
   private final Set<List<Method>> ambiguities = new HashSet<>();
 
-  FunctionChecker(Coverage coverage, GenericFunction function) {
+  FunctionChecker(Coverage coverage, GenericFunction function, boolean includesLibrary) {
+    this.includesLibrary = includesLibrary;
     this.coverage = coverage;
     this.specimens = coverage.specimens;
     this.function = function;
@@ -56,7 +58,7 @@ final class FunctionChecker {
         : Lookup.of(function);
   }
 
-  void check(boolean includesLibrary) {
+  void check() {
     List<Signature> signatures = new ArrayList<>(function.signatures());
     signatures.removeIf(Offers::isReplaced);
     // A mistake is best shown at the signature that was written to be the interface.
@@ -119,7 +121,7 @@ final class FunctionChecker {
       for (Cases.Outcome outcome : coverage.cases.of(lookup.plan(classes), classes, domain.given)) {
         Call call = new Call(domain, specimens, tuple.specimens(), outcome);
         switch (outcome.plan()) {
-          case Plan.Run run -> checkConformance(run.method(), call, tuple.peers());
+          case Plan.Run run -> checkMethod(run.method(), call, tuple.peers());
           case Plan.Ambiguous tie when isPromised -> {
             failures++;
             if (ambiguities.add(tie.methods())) {
@@ -158,12 +160,14 @@ final class FunctionChecker {
       }
     }
 
-    private void checkConformance(Method method, Call call, BitSet[] peers) {
-      if (method.declaration() == domain.signature.declaration()) {
+    private void checkMethod(Method method, Call call, BitSet[] peers) {
+      boolean isSettled =
+          !includesLibrary && method.isLibrary() && domain.signature.declaration().isLibrary();
+      if (isSettled || method.declaration() == domain.signature.declaration()) {
         return;
       }
       if (conforming.add(List.of(method))) {
-        checkConformance(method, call);
+        checkConformance(method, call, peers);
       }
       // Lookup ignores type arguments, but what a method may assume depends on them.
       Prototype own = coverage.prover.system().schemes().of(method);
@@ -173,19 +177,45 @@ final class FunctionChecker {
           for (int peer : peers[position].stream().toArray()) {
             Call other = call.with(position, peer);
             if (conforming.add(List.of(method, position, peer))) {
-              checkConformance(method, other);
+              checkConformance(method, other, peers);
             }
           }
         }
       }
     }
 
-    private void checkConformance(Method method, Call call) {
+    private void checkConformance(Method method, Call call, BitSet[] peers) {
       Conformance.Fault fault =
           coverage.reports.isBlamed(method) ? null : conformance.check(method, call.tuple());
       if (fault != null) {
-        coverage.reports.nonconforming(method, call, fault);
+        coverage.reports.nonconforming(method, example(method, call, peers, fault), fault);
       }
+    }
+
+    /** The call with only the arguments that matter, one being such as a narrow formal refuses. */
+    private Call example(Method method, Call call, BitSet[] peers, Conformance.Fault fault) {
+      Call example = call;
+      for (int position = 0; position < domain.arity(); position++) {
+        if (method.isSpecializedAt(position)) {
+          continue;
+        }
+        BitSet refused = new BitSet();
+        if (fault instanceof Conformance.Fault.Formal formal && formal.position() == position) {
+          refused.or(peers[position]);
+          refused.andNot(specimens.conformingTo(formal.declared(), coverage.prover));
+          if (refused.intersects(specimens.ofProgram())) {
+            refused.and(specimens.ofProgram());
+          }
+        }
+        if (!refused.isEmpty() || !isTested(call, position)) {
+          example = example.with(position, refused.isEmpty() ? Domain.OPEN : refused.nextSetBit(0));
+        }
+      }
+      return example;
+    }
+
+    private static boolean isTested(Call call, int position) {
+      return call.outcome().answers().stream().anyMatch(answer -> answer.position() == position);
     }
   }
 }

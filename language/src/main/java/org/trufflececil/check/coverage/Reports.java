@@ -136,9 +136,11 @@ final class Reports {
             call.describe());
     if (fault instanceof Conformance.Fault.Formal formal
         && !method.isSpecializedAt(formal.position())) {
+      String offered = TypePrinter.print(formal.offered());
       warning =
-          SignatureWarnings.widenFormal(
-              warning, formal.position(), TypePrinter.print(formal.offered()));
+          offered.equals(TypePrinter.print(formal.declared()))
+              ? SignatureWarnings.seenThroughVariance(warning, offered)
+              : SignatureWarnings.widenFormal(warning, formal.position(), offered);
     } else if (fault instanceof Conformance.Fault.Result result) {
       String promised = TypePrinter.print(result.promised());
       warning =

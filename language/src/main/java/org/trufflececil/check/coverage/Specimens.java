@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.trufflececil.check.cases.Cases;
 import org.trufflececil.check.code.Survey;
 import org.trufflececil.check.solver.Prover;
 import org.trufflececil.check.types.Requirement;
@@ -27,7 +28,7 @@ final class Specimens {
   private final List<Specimen> all = new ArrayList<>();
   private final Map<ClassDef, BitSet> heirs = new HashMap<>();
   private final Map<ClassDef, BitSet> subtypes = new HashMap<>();
-  private final Map<ClassDef, BitSet> cases = new HashMap<>();
+  private final Map<ClassDef, BitSet> classifiable = new HashMap<>();
 
   /** Those with a supertype that is no class, of which only the solver can tell. */
   private final BitSet irregular = new BitSet();
@@ -35,12 +36,17 @@ final class Specimens {
   private final BitSet checked = new BitSet();
   private final BitSet ofProgram = new BitSet();
 
-  Specimens(TypeSystem system, List<Declaration> declarations, List<Survey.Anonymous> anonymous) {
+  Specimens(
+      TypeSystem system,
+      Cases cases,
+      List<Declaration> declarations,
+      List<Survey.Anonymous> anonymous) {
     this.system = system;
     for (Declaration declaration : declarations) {
       if (declaration.syntax() instanceof Decl.ClassLike syntax
           && syntax.role() != Role.ABSTRACT
           && declaration.entity() instanceof ClassDef actual
+          && cases.hasObjects(actual)
           && system.schemes().typeOf(actual) instanceof Type.Named type) {
         List<Requirement> assumed = system.schemes().legalityOf(actual).required();
         add(new Specimen(actual, type, assumed, syntax.role() != Role.DYNAMIC, placeOf(actual)));
@@ -74,7 +80,7 @@ final class Specimens {
     if (!target.isPredicate()) {
       return heirs.getOrDefault(target, new BitSet());
     }
-    return cases.computeIfAbsent(
+    return classifiable.computeIfAbsent(
         target,
         unused -> {
           BitSet common = everything();

@@ -57,6 +57,11 @@ record Goal(Requirement requirement, @Nullable Goal parent, int depth) {
   }
 
   String describeRoot() {
-    return parent == null ? TypePrinter.print(requirement) : parent.describeRoot();
+    if (parent != null) {
+      return parent.describeRoot();
+    }
+    return requirement instanceof Requirement.Send send
+        ? TypePrinter.print(send.message())
+        : TypePrinter.print(requirement);
   }
 }
