@@ -3,6 +3,7 @@ package org.trufflececil.tools.debug;
 import static java.util.Objects.requireNonNull;
 
 import com.oracle.truffle.api.frame.MaterializedFrame;
+import com.oracle.truffle.api.instrumentation.InstrumentableNode;
 import com.oracle.truffle.api.instrumentation.StandardTags;
 import com.oracle.truffle.api.nodes.Node;
 import java.util.LinkedHashMap;
@@ -61,7 +62,9 @@ public record Scopes(DieselContext context) implements Inspector {
           case null, default -> pause.place().text();
         };
     Variable value = new Variable.Fixed(Strings.of(name));
-    return new VariableScope(name, null, Map.of(StandardTags.ReadVariableTag.NAME, value), null);
+    boolean isRead = ((InstrumentableNode) node).hasTag(StandardTags.ReadVariableTag.class);
+    String key = isRead ? StandardTags.ReadVariableTag.NAME : StandardTags.WriteVariableTag.NAME;
+    return new VariableScope(name, null, Map.of(key, value), null);
   }
 
   /** The first local of each name that has a value. With no frame, each is {@code void}. */

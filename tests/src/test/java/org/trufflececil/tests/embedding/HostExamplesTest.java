@@ -25,7 +25,7 @@ import org.trufflececil.tests.programs.Launch;
  * The manual's scripts, and its program that uses the classes of three languages, do what it shows.
  */
 class HostExamplesTest {
-  private static final Path FOLDER = Project.ROOT.resolve("docs/examples/embedding");
+  private static final Path FOLDER = Project.ROOT.resolve("docs/embedding");
 
   @ParameterizedTest
   @CsvSource({"js, shop.js", "python, shop.py"})

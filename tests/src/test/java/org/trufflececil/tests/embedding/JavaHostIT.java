@@ -12,7 +12,7 @@ import org.trufflececil.tests.Project;
 class JavaHostIT {
   @Test
   void printsWhatTheManualShows() {
-    Path folder = Project.ROOT.resolve("docs/examples/embedding");
+    Path folder = Project.ROOT.resolve("docs/embedding");
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     Outcome outcome =
         Processes.run(folder, java, "-cp", Project.DISTRIBUTION.resolve("lib") + "/*", "Shop.java");

@@ -126,7 +126,7 @@ class SafetyTest {
     Context context = Context.newBuilder("diesel").resourceLimits(limits).build();
     PolyglotException end =
         assertThrows(PolyglotException.class, () -> context.eval("diesel", loop));
-    assertTrue(end.isResourceExhausted());
+    assertTrue(end.isResourceExhausted(), end::toString);
     context.close(true);
   }
 

@@ -10,6 +10,7 @@ import com.oracle.truffle.tck.tests.InvalidSyntaxTest;
 import com.oracle.truffle.tck.tests.ScriptTest;
 import com.oracle.truffle.tck.tests.StatementTest;
 import com.oracle.truffle.tck.tests.ValueTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.junit.runner.JUnitCore;
@@ -21,9 +22,7 @@ class CompatibilityKitTest {
   @ParameterizedTest
   @ValueSource(
       classes = {
-        ValueTest.class,
         IdentityFunctionTest.class,
-        ExpressionTest.class,
         StatementTest.class,
         ErrorTypeTest.class,
         ScriptTest.class,
@@ -31,6 +30,17 @@ class CompatibilityKitTest {
         InvalidSyntaxTest.class
       })
   void passes(Class<?> kitTest) {
+    run(kitTest);
+  }
+
+  @Tag("slow")
+  @ParameterizedTest
+  @ValueSource(classes = {ValueTest.class, ExpressionTest.class})
+  void passesAtLength(Class<?> kitTest) {
+    run(kitTest);
+  }
+
+  private static void run(Class<?> kitTest) {
     Result result = JUnitCore.runClasses(kitTest);
     if (!result.wasSuccessful()) {
       Failure first = result.getFailures().getFirst();
