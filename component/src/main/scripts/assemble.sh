@@ -24,7 +24,9 @@ rm -rf "$staging/runtime"
 cp -Rp "$runtime" "$staging/runtime"
 chmod +x "$staging"/bin/*
 
-if ! TRUFFLECECIL_CACHE_OPTION=-XX:AOTCacheOutput "$staging/bin/diesel" --engine.BackgroundCompilation=false \
+# The cache also records how each method was compiled; lib/jvm.options says why that is by C1 alone.
+if ! TRUFFLECECIL_CACHE_OPTION=-XX:AOTCacheOutput "$staging/bin/diesel" \
+  --vm.XX:TieredStopAtLevel=1 --engine.BackgroundCompilation=false \
   "$scripts/../training/training.diesel" >"$target/training.log" 2>&1; then
   cat "$target/training.log" >&2
   exit 1
