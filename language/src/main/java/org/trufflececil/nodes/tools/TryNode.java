@@ -25,7 +25,6 @@ import org.trufflececil.runtime.DieselContext;
 import org.trufflececil.runtime.ExitRequest;
 import org.trufflececil.runtime.Foreign;
 import org.trufflececil.runtime.GuestError;
-import org.trufflececil.runtime.Strings;
 import org.trufflececil.runtime.Vector;
 
 /**
@@ -109,10 +108,10 @@ public final class TryNode extends ExpressionNode {
       return true;
     }
 
+    /** Lists nothing, since Truffle wants every listed member of a node's object to be readable. */
     @ExportMessage
-    @TruffleBoundary
     Object getMembers(boolean includeInternal) {
-      return Vector.immutable(new Object[] {Strings.of(StandardTags.TryBlockTag.CATCHES)});
+      return Vector.immutable(new Object[0]);
     }
 
     @ExportMessage

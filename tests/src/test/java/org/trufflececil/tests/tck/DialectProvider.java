@@ -131,7 +131,8 @@ public abstract class DialectProvider implements LanguageProvider {
 
   @Override
   public final Collection<InlineSnippet> createInlineScripts(Context context) {
-    String script = function + " twice(n) {\n n * 2\n}\n{ twice(21) }";
+    // Both dialects add to one program, where a namesake would replace the other's method.
+    String script = "%1$s twice_in_%2$s(n) { n * 2 } { twice_in_%2$s(21) }".formatted(function, id);
     return List.of(
         InlineSnippet.newBuilder(snippet(context, script, NUMBER).build(), "n + 1")
             .locationPredicate(place -> place.getCharacters().toString().equals("n * 2"))
