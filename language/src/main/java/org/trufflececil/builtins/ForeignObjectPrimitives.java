@@ -3,7 +3,6 @@ package org.trufflececil.builtins;
 import com.oracle.truffle.api.TruffleLanguage.Env;
 import com.oracle.truffle.api.interop.InteropException;
 import com.oracle.truffle.api.interop.TruffleObject;
-import java.util.Arrays;
 import org.trufflececil.diagnostics.InteropErrors.Request;
 import org.trufflececil.interop.ForeignPrimitive;
 import org.trufflececil.interop.JavaStringNode;
@@ -105,7 +104,9 @@ final class ForeignObjectPrimitives {
 
     @Override
     protected Object execute(Object[] arguments) throws InteropException {
-      return interop.execute(arguments[0], Arrays.copyOfRange(arguments, 1, arity()));
+      Object[] rest = new Object[arity() - 1];
+      System.arraycopy(arguments, 1, rest, 0, rest.length);
+      return interop.execute(arguments[0], rest);
     }
   }
 
