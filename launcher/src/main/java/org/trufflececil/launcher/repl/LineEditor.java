@@ -10,12 +10,16 @@ import org.graalvm.shadowed.org.jline.reader.EndOfFileException;
 import org.graalvm.shadowed.org.jline.reader.LineReader;
 import org.graalvm.shadowed.org.jline.reader.LineReaderBuilder;
 import org.graalvm.shadowed.org.jline.reader.UserInterruptException;
+import org.graalvm.shadowed.org.jline.terminal.Size;
 import org.graalvm.shadowed.org.jline.terminal.Terminal;
 import org.graalvm.shadowed.org.jline.terminal.TerminalBuilder;
+import org.graalvm.shadowed.org.jline.utils.Signals;
 
 /** The terminal: prompts, editing and history. */
 final class LineEditor implements AutoCloseable {
   private static final int HISTORY_SIZE = 5000;
+  private static final int USUAL_COLUMNS = 80;
+  private static final int USUAL_ROWS = 24;
 
   private final Session session;
   private final String dialect;
@@ -40,6 +44,13 @@ final class LineEditor implements AutoCloseable {
             .encoding(StandardCharsets.UTF_8)
             .build();
     terminal.handle(Terminal.Signal.INT, signal -> onInterrupt.run());
+    if (terminal.getType().startsWith(Terminal.TYPE_DUMB)) {
+      // JLine listens for signals only where it can edit.
+      Signals.register("INT", () -> terminal.raise(Terminal.Signal.INT));
+    } else if (terminal.getWidth() == 0) {
+      // A serial line or a program's pseudo-terminal has no size, and not even a prompt would fit.
+      terminal.setSize(new Size(USUAL_COLUMNS, USUAL_ROWS));
+    }
     EntrySyntax syntax = new EntrySyntax(session);
     LineReaderBuilder builder =
         LineReaderBuilder.builder()

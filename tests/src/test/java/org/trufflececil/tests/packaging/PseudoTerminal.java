@@ -19,13 +19,15 @@ final class PseudoTerminal implements AutoCloseable {
   private final StringBuilder screen = new StringBuilder();
   private int seen;
 
-  PseudoTerminal(Path executable, Path home) throws IOException {
+  /** A terminal of no columns is one that does not know its size. */
+  PseudoTerminal(Path executable, Path home, String type, int columns) throws IOException {
     // A build that runs in the background would hand down its deafness to Ctrl-C.
-    String command = "stty cols 100 rows 40; exec env --default-signal=INT \"$COMMAND\"";
+    String command =
+        "stty cols " + columns + " rows 40; exec env --default-signal=INT \"$COMMAND\"";
     ProcessBuilder builder = new ProcessBuilder("script", "-qefc", command, "/dev/null");
     Map<String, String> environment = builder.environment();
     environment.clear();
-    environment.putAll(Map.of("PATH", "/usr/bin:/bin", "TERM", "xterm", "LANG", "C"));
+    environment.putAll(Map.of("PATH", "/usr/bin:/bin", "TERM", type, "LANG", "C"));
     environment.putAll(Map.of("HOME", home.toString(), "COMMAND", executable.toString()));
     process = builder.redirectErrorStream(true).start();
   }

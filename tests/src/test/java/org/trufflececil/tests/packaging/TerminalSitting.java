@@ -19,7 +19,7 @@ final class TerminalSitting {
   private TerminalSitting() {}
 
   static void play(Path diesel, Path home) throws IOException, InterruptedException {
-    try (PseudoTerminal terminal = new PseudoTerminal(diesel, home)) {
+    try (PseudoTerminal terminal = new PseudoTerminal(diesel, home, "xterm", 100)) {
       terminal.await("TruffleCecil", ":help", READING, "diesel> ");
       edit(terminal);
       interrupt(terminal);
@@ -28,11 +28,20 @@ final class TerminalSitting {
       terminal.type(CTRL_D);
       assertEquals(0, terminal.exitStatus());
     }
-    try (PseudoTerminal terminal = new PseudoTerminal(diesel, home)) {
+    try (PseudoTerminal terminal = new PseudoTerminal(diesel, home, "xterm", 0)) {
       terminal.await(READING, "diesel> ");
       terminal.type(UP + "\r");
       terminal.await("3333", READING, "diesel> ");
       terminal.type(":quit\r");
+      assertEquals(0, terminal.exitStatus());
+    }
+    try (PseudoTerminal terminal = new PseudoTerminal(diesel, home, "dumb", 80)) {
+      terminal.await("diesel> ");
+      terminal.type("print_line(111 * 5); loop({ })\r");
+      terminal.await("555");
+      terminal.type(CTRL_C);
+      terminal.await("interrupted", "diesel> ");
+      terminal.type(CTRL_D);
       assertEquals(0, terminal.exitStatus());
     }
   }
