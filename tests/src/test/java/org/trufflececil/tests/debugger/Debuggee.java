@@ -21,6 +21,7 @@ import java.util.function.Consumer;
 import java.util.stream.StreamSupport;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.Source;
+import org.jspecify.annotations.Nullable;
 
 /** A program in a context of its own, and a debugger that a test scripts. */
 final class Debuggee implements AutoCloseable {
@@ -30,7 +31,7 @@ final class Debuggee implements AutoCloseable {
   private final Queue<Consumer<SuspendedEvent>> script = new ArrayDeque<>();
   private final List<Throwable> failures = new ArrayList<>();
   private Consumer<SuspendedEvent> afterScript = event -> fail("a pause too many: " + event);
-  private DebuggerSession session;
+  private @Nullable DebuggerSession session;
 
   Debuggee(String text) {
     this("diesel", text);

@@ -90,7 +90,7 @@ class LateAttachTest {
 
   @Test
   @Timeout(60)
-  void pausesAndChangesALoopThatIsRunning() {
+  void pausesAndChangesALoopThatIsRunning() throws InterruptedException {
     String text =
         """
         fun step(n:int):int { n + 1 }
@@ -113,7 +113,7 @@ class LateAttachTest {
           });
       CompletableFuture<String> output = CompletableFuture.supplyAsync(program::load);
       while (!program.hasPrinted() && !output.isDone()) {
-        Thread.yield();
+        Thread.sleep(5);
       }
       program.breakAt(1);
       assertEquals("hot\nnew", output.join());

@@ -44,7 +44,11 @@ class ProfilingTest {
       work();
       """;
 
-  private @TempDir Path folder;
+  private final Path folder;
+
+  ProfilingTest(@TempDir Path folder) {
+    this.folder = folder;
+  }
 
   private String run(String text, String... flags) throws IOException {
     Files.writeString(folder.resolve("program.diesel"), text);

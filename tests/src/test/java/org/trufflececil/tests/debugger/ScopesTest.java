@@ -99,7 +99,7 @@ class ScopesTest {
           at -> {
             DebugException error = assertThrows(DebugException.class, () -> evaluate(at, code));
             assertFalse(error.isInternalError());
-            assertTrue(error.getMessage().contains(words), error.getMessage());
+            assertTrue(String.valueOf(error.getMessage()).contains(words), error::toString);
           });
       assertEquals("i_vector{2, 5, 0, 10}\n", program.run());
     }
