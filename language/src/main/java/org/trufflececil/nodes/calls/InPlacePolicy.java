@@ -42,9 +42,28 @@ final class InPlacePolicy {
     if (passesClosure) {
       return HIGHER_ORDER;
     }
-    return routine.kind() == Routine.Kind.CLAUSE || routine.scope().isLibrary()
-        ? SMALL_FOR_LIBRARY_OR_CLAUSE
-        : SMALL;
+    if (routine.kind() == Routine.Kind.CLAUSE || routine.scope().isLibrary()) {
+      return SMALL_FOR_LIBRARY_OR_CLAUSE;
+    }
+    return walksStructure(routine, around) ? 0 : SMALL;
+  }
+
+  /**
+   * Whether a method is called from another of its function, or a closure from its sibling. That is
+   * how a tree is walked, and copies would multiply with each level.
+   */
+  private static boolean walksStructure(Routine routine, List<Routine> around) {
+    for (Routine running : around) {
+      if (running.kind() == routine.kind() && functionOf(running).equals(functionOf(routine))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static String functionOf(Routine routine) {
+    int specializers = routine.name().indexOf('(');
+    return specializers < 0 ? routine.name() : routine.name().substring(0, specializers);
   }
 
   /**

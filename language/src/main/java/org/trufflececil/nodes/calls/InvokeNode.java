@@ -5,6 +5,8 @@ import com.oracle.truffle.api.nodes.DirectCallNode;
 import org.jspecify.annotations.Nullable;
 import org.trufflececil.nodes.ActionNode;
 import org.trufflececil.nodes.Interpreter;
+import org.trufflececil.nodes.RoutineRoot;
+import org.trufflececil.nodes.tools.ToolMode;
 import org.trufflececil.program.code.Routine;
 import org.trufflececil.runtime.Closure;
 
@@ -48,12 +50,23 @@ public final class InvokeNode extends ActionNode {
           .call(arguments);
     }
     if (call == null) {
-      call = insert(DirectCallNode.create(interpreter.targetOf(routine)));
-      if (passesClosure && call.isCallTargetCloningAllowed()) {
+      // Recursion stays within its own copy of the routine, which knows the closure already.
+      boolean staysInCopy = passesClosure && isRecursion();
+      call =
+          insert(
+              DirectCallNode.create(
+                  staysInCopy ? getRootNode().getCallTarget() : interpreter.targetOf(routine)));
+      if (passesClosure && !staysInCopy && call.isCallTargetCloningAllowed()) {
         call.cloneCallTarget();
       }
     }
     return call.call(arguments);
+  }
+
+  private boolean isRecursion() {
+    return getRootNode() instanceof RoutineRoot root
+        && root.routine() == routine
+        && interpreter.tooling().mode() == ToolMode.NONE;
   }
 
   private boolean passesClosure(Object[] arguments) {

@@ -78,7 +78,14 @@ public final class ArithmeticNodes {
       super(operation);
     }
 
-    @Specialization(guards = {"onLongs()", "right > 0"})
+    @Specialization(guards = {"onLongs()", "left >= 0", "right > 0"})
+    static long naturals(long left, long right) {
+      return left / right;
+    }
+
+    @Specialization(
+        guards = {"onLongs()", "right > 0"},
+        replaces = "naturals")
     static long longs(long left, long right) {
       return Math.floorDiv(left, right);
     }
@@ -100,7 +107,14 @@ public final class ArithmeticNodes {
       super(operation);
     }
 
-    @Specialization(guards = {"onLongs()", "right > 0"})
+    @Specialization(guards = {"onLongs()", "left >= 0", "right > 0"})
+    static long naturals(long left, long right) {
+      return left % right;
+    }
+
+    @Specialization(
+        guards = {"onLongs()", "right > 0"},
+        replaces = "naturals")
     static long longs(long left, long right) {
       return Math.floorMod(left, right);
     }
