@@ -13,7 +13,7 @@ import org.trufflececil.tests.Project;
 
 /** The manual's table of the specification names only tests that exist. */
 class SpecificationTableTest {
-  private static final Pattern TEST_NAME = Pattern.compile("`([a-z]+/[a-z_0-9]+)`");
+  private static final Pattern TEST_NAME = Pattern.compile("`([a-z]+/[a-z_0-9/]+)`");
 
   @Test
   void everyNamedProgramExists() throws IOException {
