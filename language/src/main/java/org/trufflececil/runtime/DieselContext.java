@@ -16,6 +16,8 @@ public final class DieselContext {
   /** How many calls are running; the roots keep it, to end a runaway recursion quickly. */
   public int callDepth;
 
+  final HeapReserve reserve = new HeapReserve();
+
   private final Program program = new Program();
   private final Dependencies dependencies = new Dependencies();
   private final Layouts layouts = new Layouts(this);
@@ -82,6 +84,7 @@ public final class DieselContext {
   /** Adds a batch to the program, has compiled code notice, and gives the batch's statements. */
   @TruffleBoundary
   public Routine declare(Batch batch) {
+    reserve.renew();
     try {
       return program.apply(batch, new IncludedFiles(env, settings.includePath()));
     } finally {

@@ -19,6 +19,9 @@ public final class Exhaustion {
       return GuestError.of(ErrorKind.STACK_OVERFLOW, RunErrors.stackOverflow(), location);
     }
     if (error instanceof OutOfMemoryError) {
+      if (location.getRootNode() instanceof ContextRoot root) {
+        root.context().reserve.release();
+      }
       return GuestError.of(ErrorKind.OUT_OF_MEMORY, RunErrors.outOfMemory(), location);
     }
     throw error;

@@ -76,6 +76,8 @@ public final class Driver {
       return run(CommandLineParser.parse(words, streams.terminals().input()), setUp);
     } catch (UsageException mistake) {
       return reporter.report(mistake);
+    } catch (OutOfMemoryError whileReporting) {
+      return reporter.reportOutOfMemory();
     } catch (RuntimeException | Error bug) {
       return reporter.reportBug(bug);
     } finally {

@@ -40,6 +40,12 @@ public final class Reporter {
     return ExitStatus.USAGE_ERROR;
   }
 
+  /** For when there was no room even for the language's own report. */
+  int reportOutOfMemory() {
+    streams.printError(command.concat(": error: out of memory\n"));
+    return ExitStatus.PROGRAM_ERROR;
+  }
+
   int reportBug(Throwable bug) {
     StringBuilder text = new StringBuilder(command);
     text.append(": internal error: this is a bug in TruffleCecil, not in your program.\n");

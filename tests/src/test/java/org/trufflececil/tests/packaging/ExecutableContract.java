@@ -82,12 +82,13 @@ abstract class ExecutableContract {
   }
 
   @Test
-  void fillingTheHeapIsAnErrorWithAPlace() {
-    String program = "let var all := nil[any]; print(1); loop({ all := cons([all], all); });";
+  void aHeapThatStaysFullIsAnError() {
+    String program =
+        "let var all := nil[any]; print(1); loop({ all := cons(new_m_vector[int](99, 0), all); });";
     Outcome outcome = Processes.run(diesel("--vm.Xmx100m"), program);
     assertEquals("1", outcome.out());
     assertEquals(1, outcome.status(), outcome.err());
-    assertTrue(outcome.err().matches("(?s)<stdin>:1:\\d+: error: out of memory.*"), outcome.err());
+    assertTrue(outcome.err().contains("error: out of memory\n"), outcome.err());
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.trufflececil.tests.sources;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -38,10 +39,10 @@ class AmbiguityTest {
     String program = PROGRAM.formatted(parents);
     try (Context context = Context.create("diesel")) {
       Value port = context.eval("diesel", program + "port");
+      assertEquals(error.endsWith("ambiguous"), port.canInvokeMember("mode"));
       for (Runnable send :
           List.<Runnable>of(
               () -> context.eval("diesel", "port.mode"),
-              () -> port.invokeMember("mode"),
               () -> context.getBindings("diesel").getMember("mode").execute(port))) {
         String message = assertThrows(PolyglotException.class, send::run).getMessage();
         assertTrue(message.startsWith(error), message);
