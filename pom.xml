@@ -31,8 +31,9 @@
     <native.tag>native</native.tag>
     <excludedGroups>${slow.tag},${native.tag}</excludedGroups>
     <programs.compiled>8</programs.compiled>
-    <quiet.jvm>--enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow</quiet.jvm>
-    <argLine>${quiet.jvm} -Xss16m -XX:TieredStopAtLevel=1 -Dpolyglot.engine.WarnInterpreterOnly=false</argLine>
+    <quiet.jvm>-Xlog:disable --enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow</quiet.jvm>
+    <fast.memory>-XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages -Xmn256m</fast.memory>
+    <argLine>${quiet.jvm} -Xss16m ${fast.memory} -XX:TieredStopAtLevel=1 -Dpolyglot.engine.WarnInterpreterOnly=false</argLine>
   </properties>
 
   <dependencyManagement>

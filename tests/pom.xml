@@ -15,7 +15,7 @@
 
   <properties>
     <compiler.folder>${project.basedir}/../component/target/trufflececil/lib/compiler</compiler.folder>
-    <argLine>${quiet.jvm} -Xss16m -XX:+UseParallelGC -XX:+UnlockExperimentalVMOptions -XX:+EnableJVMCI "--upgrade-module-path=${compiler.folder}"</argLine>
+    <argLine>${quiet.jvm} -Xss16m ${fast.memory} -XX:+UseParallelGC -XX:+UnlockExperimentalVMOptions -XX:+EnableJVMCI "--upgrade-module-path=${compiler.folder}"</argLine>
     <maven.install.skip>true</maven.install.skip>
   </properties>
 
