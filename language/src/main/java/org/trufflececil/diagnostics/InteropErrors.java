@@ -1,5 +1,6 @@
 package org.trufflececil.diagnostics;
 
+import com.oracle.truffle.api.TruffleOptions;
 import java.util.Collection;
 import java.util.List;
 import java.util.TreeSet;
@@ -90,7 +91,10 @@ public final class InteropErrors {
 
   public static Diagnostic noHostClasses(String name) {
     return Diagnostic.error(null, "this context has no access to the Java class " + name)
-        .help("an embedder allows it with allowHostClassLookup");
+        .help(
+            TruffleOptions.AOT
+                ? "the native executable has no Java classes; use the JVM launcher"
+                : "an embedder allows it with allowHostClassLookup");
   }
 
   public static Diagnostic noJavaClass(String name) {

@@ -3,9 +3,11 @@ package org.trufflececil.translate;
 import java.util.ArrayList;
 import java.util.List;
 import org.trufflececil.nodes.ExpressionNode;
+import org.trufflececil.nodes.control.FileStatementNode;
 import org.trufflececil.nodes.control.SequenceNode;
 import org.trufflececil.nodes.variables.EmptyCellNode;
 import org.trufflececil.nodes.variables.LocalSlot;
+import org.trufflececil.program.code.Routine;
 import org.trufflececil.program.code.Term;
 
 /** Translates statements, and gives their variables slots. */
@@ -26,6 +28,10 @@ record SequenceTranslator(TermTranslator terms) {
       }
     }
     addStatements(sequence.terms(), isTail, MOST_EARLY_RETURNS, nodes);
+    Routine routine = terms.frame.routine();
+    if (routine.kind() == Routine.Kind.FILE && routine.body() == sequence) {
+      nodes.replaceAll(FileStatementNode::new);
+    }
     return join(nodes, terms.frame.slotsToClear(slots));
   }
 

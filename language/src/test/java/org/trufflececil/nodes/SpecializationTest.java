@@ -1,5 +1,6 @@
 package org.trufflececil.nodes;
 
+import static java.util.Objects.requireNonNull;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -118,6 +119,6 @@ class SpecializationTest {
     Name name = Name.simple("subject", context.program().any().declaration().heading());
     Lookup lookup = Lookup.of(context.program().global(), name, Key.function("subject", 0, 0));
     Routine body = lookup.candidates().getFirst().methods().getFirst().declaration().code().body();
-    return ((Interpreter) context.evaluator()).targetOf(body).getRootNode();
+    return ((Interpreter) context.evaluator()).targetOf(requireNonNull(body)).getRootNode();
   }
 }

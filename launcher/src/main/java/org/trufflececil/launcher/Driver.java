@@ -112,6 +112,10 @@ public final class Driver {
     }
     Context.Builder builder =
         line.polyglot() ? Context.newBuilder() : Context.newBuilder(Sources.DIESEL, Sources.CECIL);
+    if (ImageInfo.inImageRuntimeCode()) {
+      // The image knows some classes by name, and none of their members.
+      builder.allowHostClassLookup(null);
+    }
     if (streams.terminals().output()) {
       builder.option("diesel.Terminal", "true");
     }

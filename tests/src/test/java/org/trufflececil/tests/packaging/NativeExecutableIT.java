@@ -35,6 +35,13 @@ class NativeExecutableIT extends ExecutableContract {
     assertTrue(outcome.out().endsWith(", native)\n"), outcome.toString());
   }
 
+  @Test
+  void aJavaClassSaysToUseTheJvm() {
+    Outcome outcome = Processes.run(diesel(), "java_type(\"java.util.ArrayList\");");
+    assertEquals(1, outcome.status());
+    assertTrue(outcome.err().contains("use the JVM launcher"), outcome.err());
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"--polyglot", "--vm.cp=lib"})
   void flagsForTheJvmSaySo(String flag) {

@@ -16,9 +16,15 @@ class NativeProgramsIT {
   @TestFactory
   Stream<DynamicTest> natively(@TempDir Path scratch) {
     return ProgramSuite.tests(
-        ProgramSuite.programs().filter(program -> !program.launch().words().contains("--polyglot")),
+        ProgramSuite.programs().filter(program -> !needsJvm(program)),
         NativeProgramsIT::run,
         scratch);
+  }
+
+  /** Other languages and Java's classes are not in the executable. */
+  private static boolean needsJvm(Program program) {
+    return program.launch().words().contains("--polyglot")
+        || Project.read(program.file()).contains("java_type(");
   }
 
   private static Outcome run(Launch launch, Path scratch) {
