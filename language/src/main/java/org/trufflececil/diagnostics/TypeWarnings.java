@@ -90,9 +90,9 @@ public final class TypeWarnings {
         span,
         "ambiguous reference: "
             + call
-            + " may reach another function at run time, as "
+            + " may not be understood as its types say: at run time "
             + witness
-            + " does");
+            + " does not reach the same function");
   }
 
   public static Diagnostic abstractAsValue(Span span, String role, String name, Span declared) {

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.trufflececil.program.ClassDef;
-import org.trufflececil.program.Declaration;
 import org.trufflececil.program.DeclaredNames;
 import org.trufflececil.program.ErasedType;
 import org.trufflececil.program.GenericFunction;
@@ -160,17 +159,28 @@ public final class Lookup {
    * @param directions for each argument, the ancestor that it is directed to, or null
    */
   public static Plan planResend(Method sender, List<@Nullable ClassDef> directions) {
+    return around(sender).planResendFrom(sender, directions);
+  }
+
+  /** The methods that a method's resends can see. It serves the method's siblings as well. */
+  public static Lookup around(Method sender) {
     GenericFunction function = sender.function();
-    Declaration declaration = sender.declaration();
+    Scope scope = function.scope();
     Candidate visible =
-        function.scope().kind() == Scope.Kind.BODY
-            ? of(function.scope(), DeclaredNames.nameOf(declaration.syntax()), function.key())
+        scope.kind() == Scope.Kind.BODY
+            ? of(scope, DeclaredNames.nameOf(sender.declaration().syntax()), function.key())
                 .candidates
                 .get(0)
             : new Candidate(
                 of(function).candidates.get(0).sighting(), function.methods(sender.isLibrary()));
+    return new Lookup(List.of(visible), function.key().arity(), scope.program().any());
+  }
+
+  /** {@link #planResend}, for a lookup that {@link #around} gave. */
+  public Plan planResendFrom(Method sender, List<@Nullable ClassDef> directions) {
+    Candidate visible = candidates.get(0);
     List<Method> overridden =
-        visible.methods().stream()
+        visible.methodsFor(sender.specializers()).stream()
             .filter(method -> Specificity.overrides(sender, method) && follows(method, directions))
             .toList();
     List<ClassDef> classes = sender.specializers();

@@ -94,7 +94,8 @@ public final class Cases {
                     .toList()));
   }
 
-  private static ClassDef anchorOf(ClassDef member) {
+  /** A plain class that every member of a class descends from. */
+  public static ClassDef anchorOf(ClassDef member) {
     return member.isPredicate() ? anchorOf(member.parents().getFirst()) : member;
   }
 

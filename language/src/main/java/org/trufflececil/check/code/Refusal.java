@@ -3,6 +3,7 @@ package org.trufflececil.check.code;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import org.trufflececil.check.types.Message;
 import org.trufflececil.check.types.Offer;
 import org.trufflececil.check.types.Offers;
@@ -24,6 +25,7 @@ import org.trufflececil.program.Method;
 import org.trufflececil.program.NameAdvice;
 import org.trufflececil.program.Program;
 import org.trufflececil.program.Signature;
+import org.trufflececil.program.code.Local;
 import org.trufflececil.program.code.Term;
 import org.trufflececil.syntax.tree.Decl;
 import org.trufflececil.syntax.tree.Name;
@@ -54,7 +56,8 @@ record Refusal(Site site, Term.Send send, Message message) {
     }
     List<ClassDef> classes = message.arguments().stream().map(this::classOf).toList();
     Diagnostic atRunTime =
-        new NotUnderstood(site.scope(), name, key, classes).explain(send.span(), localNames());
+        new NotUnderstood(site.scope(), name, key, classes)
+            .explain(send.span(), functions.isEmpty() ? closureNames() : List.of());
     if (functions.isEmpty()) {
       return new Diagnostic(
           warning.severity(), send.span(), warning.message(), atRunTime.notes(), atRunTime.helps());
@@ -157,10 +160,12 @@ record Refusal(Site site, Term.Send send, Message message) {
   }
 
   /** The variables that a send of this name might have been meant to call. */
-  private List<String> localNames() {
+  private List<String> closureNames() {
     return site.survey().locals.entrySet().stream()
         .filter(entry -> entry.getValue().type() instanceof Type.Closure)
-        .map(entry -> entry.getKey().name())
+        .map(Map.Entry::getKey)
+        .filter(local -> local.name().equals(send.function().name().text()))
+        .map(Local::name)
         .toList();
   }
 

@@ -27,10 +27,12 @@ record ResendChecker(Site site) {
   private Type resultOf(Term.Resend resend, List<Type> arguments) {
     Method sender = resend.sender();
     List<Type> results = new ArrayList<>();
-    for (Cases.Outcome outcome :
+    Plan plan =
         site.survey()
-            .cases
-            .of(Lookup.planResend(sender, resend.directions()), sender.specializers(), List.of())) {
+            .resendLookups
+            .computeIfAbsent(sender.function(), unused -> Lookup.around(sender))
+            .planResendFrom(sender, resend.directions());
+    for (Cases.Outcome outcome : site.survey().cases.of(plan, sender.specializers(), List.of())) {
       switch (outcome.plan()) {
         case Plan.Run run -> results.add(call(resend, run.method(), arguments));
         case Plan.Ambiguous tie -> {

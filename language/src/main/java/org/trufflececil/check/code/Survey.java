@@ -20,9 +20,11 @@ import org.trufflececil.check.types.TypeSystem;
 import org.trufflececil.diagnostics.Diagnostic;
 import org.trufflececil.diagnostics.Span;
 import org.trufflececil.diagnostics.TypeWarnings;
+import org.trufflececil.lookup.Lookup;
 import org.trufflececil.program.ClassDef;
 import org.trufflececil.program.Declaration;
 import org.trufflececil.program.FieldDef;
+import org.trufflececil.program.GenericFunction;
 import org.trufflececil.program.Scope;
 import org.trufflececil.program.code.Local;
 import org.trufflececil.program.code.Routine;
@@ -50,6 +52,7 @@ public final class Survey {
   /** Where each field of each named object is initialized. */
   final Map<ClassDef, Map<FieldDef, Span>> initialized = new HashMap<>();
 
+  final Map<GenericFunction, Lookup> resendLookups = new HashMap<>();
   final List<Anonymous> anonymous = new ArrayList<>();
   final List<Choice> choices = new ArrayList<>();
 

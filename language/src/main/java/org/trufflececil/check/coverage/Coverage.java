@@ -67,6 +67,7 @@ public final class Coverage {
         new FunctionChecker(this, function, includesLibrary).check();
       }
     }
+    new ClosureSubtypes(specimens, prover.system().hierarchy()).check().forEach(warnings);
     for (Survey.Choice choice : survey.choices()) {
       try {
         Diagnostic warning = new FunctionChoice(specimens, choice).check();

@@ -203,12 +203,18 @@ final class FunctionChecker {
         if (fault instanceof Conformance.Fault.Formal formal && formal.position() == position) {
           refused.or(peers[position]);
           refused.andNot(specimens.conformingTo(formal.declared(), coverage.prover));
-          if (refused.intersects(specimens.ofProgram())) {
+          if (!domain.isGeneric(position) && refused.intersects(specimens.ofProgram())) {
             refused.and(specimens.ofProgram());
           }
         }
-        if (!refused.isEmpty() || !isTested(call, position)) {
-          example = example.with(position, refused.isEmpty() ? Domain.OPEN : refused.nextSetBit(0));
+        int at = position;
+        int witness =
+            refused.stream()
+                .filter(each -> domain.fit(call.with(at, each).tuple()) != null)
+                .findFirst()
+                .orElse(Domain.OPEN);
+        if (witness != Domain.OPEN || !isTested(call, position)) {
+          example = example.with(position, witness);
         }
       }
       return example;

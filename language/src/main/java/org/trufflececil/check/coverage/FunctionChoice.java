@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.trufflececil.check.code.Survey;
 import org.trufflececil.check.types.Message;
@@ -41,9 +42,17 @@ record FunctionChoice(Specimens specimens, Survey.Choice choice) {
       if (rival.function() == chosen.entity() || rival.sighting().distance() > chosen.distance()) {
         continue;
       }
+      List<List<ClassDef>> witnesses = new ArrayList<>();
       for (List<BitSet> admitted : admittedBy(rival)) {
-        List<ClassDef> witness = firstOfBoth(possible, admitted);
-        if (witness != null && leaves(lookup.plan(witness))) {
+        Optional.ofNullable(firstOfBoth(possible, admitted)).ifPresent(witnesses::add);
+      }
+      // An abstract class may have no heirs yet, and still show where they would go.
+      List<ClassDef> written = message.arguments().stream().map(this::classOf).toList();
+      if (admits(rival, written)) {
+        witnesses.add(written);
+      }
+      for (List<ClassDef> witness : witnesses) {
+        if (leaves(lookup.plan(witness))) {
           String name = message.callee().key().text();
           return NameAdvice.ambiguous(
               TypeWarnings.otherFunctionAtRunTime(
@@ -55,6 +64,23 @@ record FunctionChoice(Specimens specimens, Survey.Choice choice) {
       }
     }
     return null;
+  }
+
+  private ClassDef classOf(Type type) {
+    return type instanceof Type.Named named
+        ? named.definition()
+        : choice.prover().system().program().any();
+  }
+
+  private static boolean admits(Candidate rival, List<ClassDef> classes) {
+    return rival.methods().stream()
+        .filter(Method::isSpecialized)
+        .anyMatch(
+            method ->
+                IntStream.range(0, classes.size())
+                    .allMatch(
+                        index ->
+                            classes.get(index).descendsFrom(method.specializers().get(index))));
   }
 
   private boolean leaves(Plan plan) {

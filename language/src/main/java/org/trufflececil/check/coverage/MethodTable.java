@@ -9,6 +9,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import org.trufflececil.check.cases.Cases;
 import org.trufflececil.program.ClassDef;
 import org.trufflececil.program.Method;
 
@@ -26,11 +28,13 @@ final class MethodTable {
   private final Specimens specimens;
   private final List<Method> methods;
   private final List<BitSet> specializing = new ArrayList<>();
+  private final List<BitSet> testing = new ArrayList<>();
 
   /** For each position, the methods by their specializer there. */
   private final List<Map<ClassDef, BitSet>> bySpecializer = new ArrayList<>();
 
-  private final List<List<ClassDef>> predicates = new ArrayList<>();
+  /** For each position, the predicate classes among them, by their first plain ancestor. */
+  private final List<Map<ClassDef, List<ClassDef>>> predicates = new ArrayList<>();
 
   /** For each position, the methods that may apply to a specimen there. Filled on demand. */
   private final List<Map<Integer, BitSet>> applicable = new ArrayList<>();
@@ -40,17 +44,23 @@ final class MethodTable {
     this.methods = methods;
     for (int position = 0; position < arity; position++) {
       BitSet specialized = new BitSet();
+      BitSet onPredicates = new BitSet();
       Map<ClassDef, BitSet> groups = new HashMap<>();
       for (int number = 0; number < methods.size(); number++) {
         Method method = methods.get(number);
         specialized.set(number, method.isSpecializedAt(position));
+        onPredicates.set(number, specializerOf(number, position).isPredicate());
         groups
             .computeIfAbsent(method.specializers().get(position), unused -> new BitSet())
             .set(number);
       }
       specializing.add(specialized);
+      testing.add(onPredicates);
       bySpecializer.add(groups);
-      predicates.add(groups.keySet().stream().filter(ClassDef::isPredicate).toList());
+      predicates.add(
+          groups.keySet().stream()
+              .filter(ClassDef::isPredicate)
+              .collect(Collectors.groupingBy(Cases::anchorOf)));
       applicable.add(new HashMap<>());
     }
   }
@@ -66,7 +76,7 @@ final class MethodTable {
   }
 
   boolean testsPredicates(BitSet live, int position) {
-    return live.stream().anyMatch(number -> specializerOf(number, position).isPredicate());
+    return live.intersects(testing.get(position));
   }
 
   /** Sorts some specimens into cells, by which of the live methods apply to them at a position. */
@@ -127,10 +137,10 @@ final class MethodTable {
       if (group != null) {
         found.or(group);
       }
-    }
-    for (ClassDef predicate : predicates.get(position)) {
-      if (specimens.belongingTo(predicate).get(specimen)) {
-        found.or(requireNonNull(groups.get(predicate)));
+      for (ClassDef predicate : predicates.get(position).getOrDefault(ancestor, List.of())) {
+        if (specimens.belongingTo(predicate).get(specimen)) {
+          found.or(requireNonNull(groups.get(predicate)));
+        }
       }
     }
     return found;

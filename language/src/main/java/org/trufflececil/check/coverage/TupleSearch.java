@@ -98,7 +98,10 @@ final class TupleSearch {
     int position = order.get(step);
     BitSet members = cell.specimens();
     BitSet live = cell.methods();
-    boolean hasStates = !members.isEmpty() && table.testsPredicates(live, position);
+    if (members.isEmpty() || visited.contains(List.of(step + 1, live, isPromised, history))) {
+      return;
+    }
+    boolean hasStates = table.testsPredicates(live, position);
     boolean tellsTypes =
         domain.isGeneric(position)
             && order.subList(step + 1, order.size()).stream()

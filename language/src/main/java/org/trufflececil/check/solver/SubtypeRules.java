@@ -46,10 +46,10 @@ record SubtypeRules(Prover prover, Bounds bounds) {
     if (sup instanceof Type.Intersection both) {
       return List.of(each(both.members(), member -> new Requirement.Subtype(sub, member)));
     }
-    if (sub == Type.Special.VOID && !(sup instanceof Type.Union)) {
-      return FALSE;
+    if (sup == Type.Special.ANY) {
+      return sub == Type.Special.VOID ? FALSE : TRUE;
     }
-    if (sup == Type.Special.ANY || (sup instanceof Type.Union && Types.parts(sup).contains(sub))) {
+    if (sup instanceof Type.Union && Types.parts(sup).contains(sub)) {
       return TRUE;
     }
     if (goal.isCircular()) {

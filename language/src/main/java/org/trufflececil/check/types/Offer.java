@@ -10,7 +10,7 @@ import org.trufflececil.program.Signature;
  *
  * @param specializers for a Cecil method whose specialized formals have no type, the types that it
  *     is really about; else the same as the formals
- * @param signature null for {@code eval}, and for a method that has no types
+ * @param signature null where a method speaks for itself, as that of {@code eval} does
  */
 public record Offer(Prototype prototype, List<Type> specializers, @Nullable Signature signature) {
   /** A function's own signature is as visible as the function, however that came into sight. */

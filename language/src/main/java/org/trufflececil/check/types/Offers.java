@@ -17,6 +17,7 @@ import org.trufflececil.program.Signature;
 import org.trufflececil.syntax.tree.Decl;
 import org.trufflececil.syntax.tree.Formal;
 import org.trufflececil.syntax.tree.Reference;
+import org.trufflececil.syntax.tree.TypeExpr;
 
 /** The signatures that a send can see, function by function. */
 public final class Offers {
@@ -77,9 +78,11 @@ public final class Offers {
         offers.add(new Offer(prototype, specializersOf(signature.formals(), prototype), signature));
       }
     }
+    boolean hasLostSignature = offers.size() < function.signatures().size();
     for (Method method : function.methods(false)) {
       List<Formal> formals = untypedFormals(method);
-      if (method.implementation() instanceof Implementation.Eval) {
+      if (method.implementation() instanceof Implementation.Eval
+          || (hasLostSignature && method.isLibrary())) {
         Prototype prototype = schemes.of(method);
         offers.add(new Offer(prototype, prototype.formals(), null));
       } else if (formals != null) {
@@ -94,8 +97,9 @@ public final class Offers {
 
   /**
    * Whether the program has taken a name of the library for itself. A Cecil {@code method
-   * square(n:int)} joins the library's function, and hides the only method there. It then stands in
-   * for that method's signature too, which it never meant to implement.
+   * square(n:int)} joins the library's function, and hides its general method. It then stands in
+   * for that method's signature too, which it never meant to implement. What every object answers
+   * in its own way, such as {@code =}, stays a promise.
    */
   public static boolean isReplaced(Signature signature) {
     Declaration declaration = signature.declaration();
@@ -104,9 +108,15 @@ public final class Offers {
     }
     Method own = declaration.methods().getFirst();
     Collection<Method> seen = signature.function().methods(false);
-    return seen.stream().noneMatch(Method::isLibrary)
+    boolean isUniversal =
+        !signature.formals().isEmpty()
+            && signature.formals().getFirst().type() instanceof TypeExpr.Named first
+            && first.reference().name().text().equals("any")
+            && seen.stream().anyMatch(Method::isLibrary);
+    return !isUniversal
         && seen.stream()
-            .filter(method -> method.specializers().equals(own.specializers()))
+            .filter(
+                method -> !method.isLibrary() && method.specializers().equals(own.specializers()))
             .anyMatch(method -> hasSignature(method) || untypedFormals(method) != null);
   }
 
