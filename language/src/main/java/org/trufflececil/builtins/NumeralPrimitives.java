@@ -19,6 +19,7 @@ import org.trufflececil.runtime.Failures;
 import org.trufflececil.runtime.Literals;
 import org.trufflececil.runtime.Strings;
 import org.trufflececil.runtime.Vector;
+import org.trufflececil.syntax.lexer.Numerals;
 
 /** Numbers to text and back. Parsing gives a vector of one number, or of none. */
 final class NumeralPrimitives {
@@ -77,9 +78,6 @@ final class NumeralPrimitives {
 
   @ImportStatic(Numbers.class)
   abstract static class ParseInteger extends BinaryPrimitive {
-    /** So many digits fit in a long in every radix. */
-    private static final int SMALL_DIGITS = 12;
-
     @Specialization(guards = "radix == 10")
     Vector decimal(TruffleString text, long radix, @Cached ShortNumeralNode numeral) {
       double value = numeral.read(text, false);
@@ -99,7 +97,7 @@ final class NumeralPrimitives {
       if (digits.length() * Math.log(base) / Math.log(2) > Limits.INTEGER_BITS) {
         throw Failures.integerTooLarge(this);
       }
-      BigInteger magnitude = valueOf(digits, base);
+      BigInteger magnitude = Numerals.valueOf(digits, base);
       return Vector.immutable(new Object[] {BigInt.of(negative ? magnitude.negate() : magnitude)});
     }
 
@@ -112,16 +110,7 @@ final class NumeralPrimitives {
       return !digits.isEmpty();
     }
 
-    /** Splits in halves, because BigInteger's own reading takes quadratic time. */
-    private static BigInteger valueOf(String digits, int radix) {
-      if (digits.length() <= SMALL_DIGITS) {
-        return BigInteger.valueOf(Long.parseLong(digits, radix));
-      }
-      int middle = digits.length() / 2;
-      return valueOf(digits.substring(0, middle), radix)
-          .multiply(BigInteger.valueOf(radix).pow(digits.length() - middle))
-          .add(valueOf(digits.substring(middle), radix));
-    }
+    
   }
 
   abstract static class ParseFloat extends UnaryPrimitive {

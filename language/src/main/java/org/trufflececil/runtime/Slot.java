@@ -46,16 +46,7 @@ public final class Slot {
     return read(object, LONG | DOUBLE | BOOLEAN | OBJECT | UNSET);
   }
 
-  /** Whether every object has a long here, so that {@link #readBits} gives the value. */
-  public boolean holdsOnlyLongs() {
-    return kinds() == LONG;
-  }
-
-  public boolean holdsOnlyDoubles() {
-    return kinds() == DOUBLE;
-  }
-
-  public long readBits(Instance object) {
+  private long readBits(Instance object) {
     return Instances.bits(object, index);
   }
 

@@ -10,7 +10,6 @@ import org.trufflececil.diagnostics.TokenErrors;
 final class NumberScanner {
   private static final int LARGEST_RADIX = 16;
   private static final int DIGITS_THAT_FIT_A_LONG = 15;
-  private static final int DIGITS_READ_AT_ONCE = 1000;
 
   private final Cursor cursor;
   private final boolean cecil;
@@ -92,21 +91,11 @@ final class NumberScanner {
     if (digits.length() > Limits.LITERAL_DIGITS) {
       return fail(TokenErrors.tooManyDigits(cursor.spanFrom(start)));
     }
-    BigInteger value = big(digits, radix);
+    BigInteger value = Numerals.valueOf(digits, radix);
     return value.bitLength() < Long.SIZE ? (Object) value.longValue() : value;
   }
 
-  /** Splits in halves, because BigInteger's own reading takes quadratic time. */
-  private static BigInteger big(String digits, int radix) {
-    if (digits.length() <= DIGITS_READ_AT_ONCE) {
-      return new BigInteger(digits, radix);
-    }
-    int middle = digits.length() / 2;
-    BigInteger scale = BigInteger.valueOf(radix).pow(digits.length() - middle);
-    return big(digits.substring(0, middle), radix)
-        .multiply(scale)
-        .add(big(digits.substring(middle), radix));
-  }
+  
 
   private @Nullable Object floating(String text, boolean isDouble, int start) {
     double wide = Double.parseDouble(text);
