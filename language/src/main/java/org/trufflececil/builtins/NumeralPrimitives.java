@@ -109,8 +109,6 @@ final class NumeralPrimitives {
       }
       return !digits.isEmpty();
     }
-
-    
   }
 
   abstract static class ParseFloat extends UnaryPrimitive {

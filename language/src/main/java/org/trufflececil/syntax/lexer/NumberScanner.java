@@ -95,8 +95,6 @@ final class NumberScanner {
     return value.bitLength() < Long.SIZE ? (Object) value.longValue() : value;
   }
 
-  
-
   private @Nullable Object floating(String text, boolean isDouble, int start) {
     double wide = Double.parseDouble(text);
     if (Double.isInfinite(wide)) {

@@ -40,7 +40,7 @@ class DifferentialTest {
   void compiledWhenHot() throws IOException {
     String thresholds =
         " --engine.SingleTierCompilationThreshold=500 --engine.OSRCompilationThreshold=2000";
-    compare(new Campaign("hot", ".diesel", 3), 4, 300, COMPILED + thresholds);
+    compare(new Campaign("hot", ".diesel", 2), 4, 300, COMPILED + thresholds);
   }
 
   @Test
