@@ -82,6 +82,11 @@ public final class SignatureWarnings {
         null, "the signature's " + type + " need not be the one that the object was made with");
   }
 
+  public static Diagnostic otherVariables(Diagnostic warning, String type) {
+    return warning.note(
+        null, "to take the signature's arguments, the method's " + type + " must be another type");
+  }
+
   public static Diagnostic overrideWith(Diagnostic warning, String method, String promised) {
     return warning.help("add method " + method + ":" + promised);
   }

@@ -30,7 +30,6 @@ import org.trufflececil.syntax.tree.Header;
 import org.trufflececil.syntax.tree.Name;
 import org.trufflececil.syntax.tree.Reference;
 import org.trufflececil.syntax.tree.Relation;
-import org.trufflececil.syntax.tree.TypeExpr;
 import org.trufflececil.syntax.tree.TypeVariable;
 
 /** Checks one declaration: its header, and then the code that belongs to it. */
@@ -114,15 +113,8 @@ final class DeclarationChecker {
 
   private void checkField(Decl.Field field) {
     Formal formal = field.formal();
-    Type owner;
-    // A field may name a predicate class as its owner, since that is also its specializer.
-    if (formal.specializer() == null
-        && formal.type() instanceof TypeExpr.Named named
-        && site.reader().entityOf(named.reference()) instanceof ClassDef definition
-        && definition.isPredicate()) {
-      types.classReference(named.reference());
-      owner = site.reader().read(named);
-    } else {
+    Type owner = site.reader().readOwner(formal);
+    if (!(owner instanceof Type.Named named && named.definition().isPredicate())) {
       owner = types.formal(formal);
     }
     if (field.type() == null) {

@@ -27,7 +27,7 @@ record FieldRules(Site site, Decl.Field field) {
     Type owner =
         specializer != null
             ? site.reader().readClass(specializer)
-            : site.reader().readFormal(formal);
+            : site.reader().readOwner(formal);
     Set<Type.Variable> ofOwner = Types.variablesOf(owner);
     ofOwner.addAll(Types.variablesOf(site.reader().readFormal(formal)));
     for (Type.Variable variable : List.copyOf(ofOwner)) {

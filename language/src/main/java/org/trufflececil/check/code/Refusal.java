@@ -23,7 +23,6 @@ import org.trufflececil.program.GenericFunction;
 import org.trufflececil.program.Key;
 import org.trufflececil.program.Method;
 import org.trufflececil.program.NameAdvice;
-import org.trufflececil.program.Program;
 import org.trufflececil.program.Signature;
 import org.trufflececil.program.code.Local;
 import org.trufflececil.program.code.Term;
@@ -54,7 +53,7 @@ record Refusal(Site site, Term.Send send, Message message) {
     if (advice.isInaccessible() || (functions.isEmpty() && !name.modules().isEmpty())) {
       return DispatchErrors.because(warning, advice.explain("function", List.of()));
     }
-    List<ClassDef> classes = message.arguments().stream().map(this::classOf).toList();
+    List<ClassDef> classes = message.arguments().stream().map(site::classOf).toList();
     Diagnostic atRunTime =
         new NotUnderstood(site.scope(), name, key, classes)
             .explain(send.span(), functions.isEmpty() ? closureNames() : List.of());
@@ -167,14 +166,5 @@ record Refusal(Site site, Term.Send send, Message message) {
         .filter(local -> local.name().equals(send.function().name().text()))
         .map(Local::name)
         .toList();
-  }
-
-  private ClassDef classOf(Type type) {
-    Program program = site.scope().program();
-    return switch (type) {
-      case Type.Named named -> named.definition();
-      case Type.Closure closure -> program.libraryClass("closure", 0);
-      default -> program.any();
-    };
   }
 }

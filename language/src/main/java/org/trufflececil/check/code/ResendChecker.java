@@ -47,12 +47,7 @@ record ResendChecker(Site site) {
   }
 
   private Type call(Term.Resend resend, Method target, List<Type> arguments) {
-    Prototype declared = site.schemes().of(target);
-    Prototype prototype =
-        new Prototype(
-            declared.scheme(),
-            declared.formals().stream().map(site.hierarchy()::withoutPredicates).toList(),
-            declared.result());
+    Prototype prototype = site.hierarchy().withoutPredicates(site.schemes().of(target));
     List<Type> typeArguments =
         List.copyOf(site.schemes().of(resend.sender().declaration()).explicit());
     // The target need not be one that the sender could name.

@@ -12,6 +12,8 @@ import org.trufflececil.check.types.Type;
 import org.trufflececil.check.types.TypeReader;
 import org.trufflececil.diagnostics.Diagnostic;
 import org.trufflececil.diagnostics.Span;
+import org.trufflececil.program.ClassDef;
+import org.trufflececil.program.Program;
 import org.trufflececil.program.Scope;
 
 /** A place in the code: what type names mean there, and what may be assumed. */
@@ -39,6 +41,16 @@ record Site(Survey survey, TypeReader reader, Prover prover) {
 
   Hierarchy hierarchy() {
     return survey.system.hierarchy();
+  }
+
+  /** The most that lookup could tell from a value of a type. */
+  ClassDef classOf(Type type) {
+    Program program = scope().program();
+    return switch (type) {
+      case Type.Named named -> named.definition();
+      case Type.Closure closure -> program.libraryClass("closure", 0);
+      default -> program.any();
+    };
   }
 
   /** Warns, and gives the type that keeps the mistake from being reported again. */

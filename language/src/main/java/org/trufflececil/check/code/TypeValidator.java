@@ -19,7 +19,6 @@ import org.trufflececil.program.Entity;
 import org.trufflececil.program.Key;
 import org.trufflececil.program.NameAdvice;
 import org.trufflececil.program.Synonym;
-import org.trufflececil.syntax.tree.Dialect;
 import org.trufflececil.syntax.tree.Formal;
 import org.trufflececil.syntax.tree.Name;
 import org.trufflececil.syntax.tree.Reference;
@@ -120,7 +119,7 @@ final class TypeValidator {
     Entity entity = site.reader().entityOf(reference);
     if (entity instanceof ClassDef definition) {
       Declaration declaration = definition.declaration();
-      if (definition.isPredicate() && declaration.syntax().header().dialect() == Dialect.DIESEL) {
+      if (TypeReader.isNoType(definition)) {
         site.warn(
             DeclarationWarnings.predicateAsType(
                 reference.span(), definition.name(), declaration.heading()));

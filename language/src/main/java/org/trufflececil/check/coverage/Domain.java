@@ -51,7 +51,7 @@ final class Domain {
 
   Domain(Signature signature, Specimens specimens, Prover prover) {
     this.signature = signature;
-    this.prototype = prover.system().schemes().of(signature);
+    this.prototype = prover.system().offers().promisedBy(signature);
     this.specimens = specimens;
     this.prover = prover;
     Prover inside = prover.assuming(prototype.scheme().assumed());

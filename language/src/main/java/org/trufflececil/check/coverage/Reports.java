@@ -143,10 +143,13 @@ final class Reports {
               : SignatureWarnings.widenFormal(warning, formal.position(), offered);
     } else if (fault instanceof Conformance.Fault.Result result) {
       String promised = TypePrinter.print(result.promised());
-      warning =
-          call.remedy().equals(method.toString())
-              ? SignatureWarnings.declareResult(warning, promised)
-              : SignatureWarnings.overrideWith(warning, call.remedy(), promised);
+      if (promised.equals(TypePrinter.print(result.declared()))) {
+        warning = SignatureWarnings.otherVariables(warning, promised);
+      } else if (call.remedy().equals(method.toString())) {
+        warning = SignatureWarnings.declareResult(warning, promised);
+      } else {
+        warning = SignatureWarnings.overrideWith(warning, call.remedy(), promised);
+      }
     }
     blame(method, warning);
   }

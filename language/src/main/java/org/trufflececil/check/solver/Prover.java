@@ -62,7 +62,12 @@ public final class Prover {
   }
 
   public boolean isSubtype(Type sub, Type sup) {
-    return holds(List.of(new Requirement.Subtype(sub, sup)));
+    boolean areUnrelated =
+        sub instanceof Type.Named one
+            && sup instanceof Type.Named other
+            && assumptions.above(sub).isEmpty()
+            && !system.hierarchy().mayLeadTo(one.definition(), other.definition());
+    return !areUnrelated && holds(List.of(new Requirement.Subtype(sub, sup)));
   }
 
   /** Whether some choice of their unknowns makes all the requirements true. */

@@ -111,6 +111,11 @@ public final class Hierarchy {
     return Types.intersection(parents);
   }
 
+  public Prototype withoutPredicates(Prototype prototype) {
+    List<Type> formals = prototype.formals().stream().map(this::withoutPredicates).toList();
+    return new Prototype(prototype.scheme(), formals, prototype.result());
+  }
+
   /** Where each variable and unknown stands within a type. */
   public Map<Type, Variance> occurrencesIn(Type type) {
     Map<Type, Variance> found = new LinkedHashMap<>();

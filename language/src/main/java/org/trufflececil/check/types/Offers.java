@@ -15,6 +15,7 @@ import org.trufflececil.program.Names;
 import org.trufflececil.program.Scope;
 import org.trufflececil.program.Signature;
 import org.trufflececil.syntax.tree.Decl;
+import org.trufflececil.syntax.tree.Dialect;
 import org.trufflececil.syntax.tree.Formal;
 import org.trufflececil.syntax.tree.Reference;
 import org.trufflececil.syntax.tree.TypeExpr;
@@ -29,16 +30,27 @@ public final class Offers {
   }
 
   private final Schemes schemes;
+  private final Hierarchy hierarchy;
   private final Map<Message.Callee, List<Function>> byCallee = new HashMap<>();
   private final Map<GenericFunction, List<Offer>> byFunction = new HashMap<>();
 
-  public Offers(Schemes schemes) {
+  public Offers(Schemes schemes, Hierarchy hierarchy) {
+    this.hierarchy = hierarchy;
     this.schemes = schemes;
   }
 
   /** The functions that a name reaches, nearest first. */
   public List<Function> of(Message.Callee callee) {
     return byCallee.computeIfAbsent(callee, this::find);
+  }
+
+  /** In Diesel, a method on a predicate class declares its signature for the parents (D 3.5). */
+  public Prototype promisedBy(Signature signature) {
+    Prototype written = schemes.of(signature);
+    return signature.declaration().syntax() instanceof Decl.Callable callable
+            && callable.header().dialect() == Dialect.DIESEL
+        ? hierarchy.withoutPredicates(written)
+        : written;
   }
 
   private List<Function> find(Message.Callee callee) {
@@ -74,7 +86,7 @@ public final class Offers {
     List<Offer> offers = new ArrayList<>();
     for (Signature signature : function.signatures()) {
       if (!isReplaced(signature)) {
-        Prototype prototype = schemes.of(signature);
+        Prototype prototype = promisedBy(signature);
         offers.add(new Offer(prototype, specializersOf(signature.formals(), prototype), signature));
       }
     }
@@ -88,7 +100,8 @@ public final class Offers {
       } else if (formals != null) {
         // Untyped code declares no signatures, so each of its methods speaks for itself.
         Prototype own = schemes.of(method);
-        List<Type> types = specializersOf(formals, own);
+        List<Type> types =
+            specializersOf(formals, own).stream().map(hierarchy::withoutPredicates).toList();
         offers.add(new Offer(new Prototype(own.scheme(), types, own.result()), types, null));
       }
     }

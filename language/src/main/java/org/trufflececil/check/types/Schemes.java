@@ -200,8 +200,12 @@ public final class Schemes {
   private Prototype read(Declaration declaration, List<Formal> formals, @Nullable TypeExpr result) {
     Scheme scheme = of(declaration);
     TypeReader reader = scheme.reader();
-    return new Prototype(
-        scheme, formals.stream().map(reader::readFormal).toList(), reader.read(result));
+    List<Type> types = new ArrayList<>();
+    for (Formal formal : formals) {
+      boolean isOwner = types.isEmpty() && declaration.syntax() instanceof Decl.Field;
+      types.add(isOwner ? reader.readOwner(formal) : reader.readFormal(formal));
+    }
+    return new Prototype(scheme, types, reader.read(result));
   }
 
   /** The method in whose body a Cecil declaration stands. */

@@ -14,6 +14,7 @@ import org.trufflececil.program.Names;
 import org.trufflececil.program.Scope;
 import org.trufflececil.program.Synonym;
 import org.trufflececil.syntax.tree.Constraint;
+import org.trufflececil.syntax.tree.Dialect;
 import org.trufflececil.syntax.tree.Formal;
 import org.trufflececil.syntax.tree.Reference;
 import org.trufflececil.syntax.tree.Relation;
@@ -80,6 +81,20 @@ public record TypeReader(Schemes schemes, Scope scope, Map<String, Type.Variable
         : read(formal.type());
   }
 
+  /** A field's formal may name a predicate class, since that is also its specializer. */
+  public Type readOwner(Formal formal) {
+    return formal.type() instanceof TypeExpr.Named named
+            && entityOf(named.reference()) instanceof ClassDef definition
+            && definition.isPredicate()
+        ? readClass(named.reference())
+        : readFormal(formal);
+  }
+
+  /** Diesel's predicate classes have no types of their own (D 3.2). */
+  public static boolean isNoType(ClassDef definition) {
+    return definition.isPredicate() && definition.syntax().header().dialect() == Dialect.DIESEL;
+  }
+
   /** Whether it is Diesel's {@code x@C} or Cecil's {@code x@:C}. */
   public static boolean isTypedBySpecializer(Formal formal) {
     return formal.type() instanceof TypeExpr.Named named
@@ -138,7 +153,9 @@ public record TypeReader(Schemes schemes, Scope scope, Map<String, Type.Variable
 
   private Type read(Reference reference, @Nullable Entity entity) {
     if (entity instanceof ClassDef definition) {
-      return typeOf(definition, readAll(reference.typeArguments()));
+      return isNoType(definition)
+          ? Type.Special.DYNAMIC
+          : typeOf(definition, readAll(reference.typeArguments()));
     }
     if (entity instanceof Synonym synonym) {
       return schemes.expand(synonym, readAll(reference.typeArguments()));

@@ -6,7 +6,8 @@ import org.trufflececil.program.Program;
 public record TypeSystem(Schemes schemes, Hierarchy hierarchy, Offers offers) {
   public static TypeSystem of(Program program) {
     Schemes schemes = new Schemes(program);
-    return new TypeSystem(schemes, new Hierarchy(schemes), new Offers(schemes));
+    Hierarchy hierarchy = new Hierarchy(schemes);
+    return new TypeSystem(schemes, hierarchy, new Offers(schemes, hierarchy));
   }
 
   public Program program() {
