@@ -44,7 +44,8 @@ class AmbiguityTest {
           List.<Runnable>of(
               () -> context.eval("diesel", "port.mode"),
               () -> context.getBindings("diesel").getMember("mode").execute(port))) {
-        String message = assertThrows(PolyglotException.class, send::run).getMessage();
+        String message =
+            String.valueOf(assertThrows(PolyglotException.class, send::run).getMessage());
         assertTrue(message.startsWith(error), message);
       }
     }
