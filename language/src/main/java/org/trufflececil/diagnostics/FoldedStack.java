@@ -9,6 +9,9 @@ final class FoldedStack {
   private static final int FEWEST_ROUNDS = 3;
   private static final int KEPT_AT_EACH_END = 20;
 
+  /** How deep a runaway recursion gets depends on the compiler, and a report should not. */
+  private static final int MOST_COUNTED = 10_000;
+
   /** Consecutive frames, and how many times they occur in a row. */
   private record Run(int start, int length, int rounds) {
     int frames() {
@@ -60,7 +63,9 @@ final class FoldedStack {
       if (run.rounds() > 1) {
         String what =
             run.length() == 1 ? "call above repeats" : run.length() + " calls above repeat";
-        lines.add("... the " + what + " " + (run.rounds() - 1) + " more times");
+        int repeats = run.rounds() - 1;
+        String count = repeats > MOST_COUNTED ? "over " + MOST_COUNTED : String.valueOf(repeats);
+        lines.add("... the " + what + " " + count + " more times");
       }
     }
   }

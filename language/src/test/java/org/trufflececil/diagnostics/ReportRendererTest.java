@@ -84,7 +84,7 @@ class ReportRendererTest {
             "... the call above repeats 4 more times",
             "at b (a.diesel:1)",
             "at c (a.diesel:1)",
-            "... the 2 calls above repeat 49999 more times",
+            "... the 2 calls above repeat over 10000 more times",
             "at d (a.diesel:1)",
             "at d (a.diesel:1)"),
         FoldedStack.lines(

@@ -20,6 +20,8 @@ import org.junit.jupiter.api.io.TempDir;
 class CompiledProgramsTest {
   private static final Map<String, String> OPTIONS =
       Map.of(
+          // Truffle's notes on its own host interop would mix with the program's standard error.
+          "log.engine.level", "OFF",
           "engine.CompileImmediately", "true",
           "engine.BackgroundCompilation", "false",
           "engine.CompilationFailureAction", "Throw",
