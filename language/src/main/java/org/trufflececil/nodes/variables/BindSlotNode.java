@@ -28,7 +28,8 @@ public abstract class BindSlotNode extends ExpressionNode {
     return VoidValue.INSTANCE;
   }
 
-  @Specialization
+  // One kind at a time: the compiler wants a slot to have one where paths meet.
+  @Specialization(replaces = "bindLong")
   final Object bindDouble(VirtualFrame frame, double value) {
     if (slot.startsShared()) {
       freshCell(frame).setDouble(value);
@@ -38,7 +39,7 @@ public abstract class BindSlotNode extends ExpressionNode {
     return VoidValue.INSTANCE;
   }
 
-  @Specialization
+  @Specialization(replaces = {"bindLong", "bindDouble"})
   final Object bindBoolean(VirtualFrame frame, boolean value) {
     if (slot.startsShared()) {
       freshCell(frame).setObject(value);

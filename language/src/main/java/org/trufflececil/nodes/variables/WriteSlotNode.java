@@ -25,7 +25,8 @@ public abstract class WriteSlotNode extends ExpressionNode {
     return VoidValue.INSTANCE;
   }
 
-  @Specialization
+  // One kind at a time: the compiler wants a slot to have one where paths meet.
+  @Specialization(replaces = "writeLong")
   final Object writeDouble(VirtualFrame frame, double value) {
     if (slot.isShared(frame)) {
       slot.cell(frame).setDouble(value);
@@ -35,7 +36,7 @@ public abstract class WriteSlotNode extends ExpressionNode {
     return VoidValue.INSTANCE;
   }
 
-  @Specialization
+  @Specialization(replaces = {"writeLong", "writeDouble"})
   final Object writeBoolean(VirtualFrame frame, boolean value) {
     if (slot.isShared(frame)) {
       slot.cell(frame).setObject(value);
