@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import org.trufflececil.nodes.ActionNode;
 import org.trufflececil.nodes.Interpreter;
 import org.trufflececil.nodes.RoutineRoot;
-import org.trufflececil.nodes.tools.ToolMode;
 import org.trufflececil.program.code.Routine;
 import org.trufflececil.runtime.Closure;
 
@@ -50,13 +49,9 @@ public final class InvokeNode extends ActionNode {
           .call(arguments);
     }
     if (call == null) {
-      // Recursion stays within its own copy of the routine, which knows the closure already.
-      boolean staysInCopy = passesClosure && isRecursion();
-      call =
-          insert(
-              DirectCallNode.create(
-                  staysInCopy ? getRootNode().getCallTarget() : interpreter.targetOf(routine)));
-      if (passesClosure && !staysInCopy && call.isCallTargetCloningAllowed()) {
+      call = insert(DirectCallNode.create(interpreter.targetOf(routine)));
+      // A copy for each level of a recursion would give the compiler the same work many times.
+      if (passesClosure && !isRecursion() && call.isCallTargetCloningAllowed()) {
         call.cloneCallTarget();
       }
     }
@@ -64,9 +59,7 @@ public final class InvokeNode extends ActionNode {
   }
 
   private boolean isRecursion() {
-    return getRootNode() instanceof RoutineRoot root
-        && root.routine() == routine
-        && interpreter.tooling().mode() == ToolMode.NONE;
+    return getRootNode() instanceof RoutineRoot root && root.routine() == routine;
   }
 
   private boolean passesClosure(Object[] arguments) {
