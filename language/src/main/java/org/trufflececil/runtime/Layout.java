@@ -64,7 +64,7 @@ public final class Layout {
     this.room = Instances.roomFor(fields.size());
     this.javaClass = Instances.allocate(this, room).getClass();
     for (FieldDef field : fields) {
-      slots.put(field, new Slot(slots.size(), room));
+      slots.put(field, context.layouts().slotFor(field, slots.size(), room));
     }
   }
 
@@ -124,7 +124,7 @@ public final class Layout {
   public Slot slotOf(FieldDef field) {
     Slot slot = slots.get(field);
     if (slot == null) {
-      slot = new Slot(slots.size(), room);
+      slot = context.layouts().slotFor(field, slots.size(), room);
       slot.allowUnset();
       slots.put(field, slot);
     }

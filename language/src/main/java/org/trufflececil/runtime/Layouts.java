@@ -12,11 +12,13 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.trufflececil.lookup.LookupFailures;
 import org.trufflececil.program.ClassDef;
+import org.trufflececil.program.FieldDef;
 
 /** The layouts of one context. */
 public final class Layouts {
   private final DieselContext context;
   private final Map<ClassDef, Layout> ofInstances = new HashMap<>();
+  private final Map<List<Object>, Slot> slots = new HashMap<>();
   private int count;
 
   @CompilationFinal(dimensions = 1)
@@ -117,6 +119,12 @@ public final class Layouts {
   @TruffleBoundary
   public Layout ofInstances(ClassDef classDef) {
     return ofInstances.computeIfAbsent(classDef, unused -> new Layout(context, count++, classDef));
+  }
+
+  /** Layouts that keep a field in the same place share its slot, so one accessor serves them all. */
+  Slot slotFor(FieldDef field, int index, int room) {
+    List<Object> place = List.of(field, index, Math.max(-1, index - room));
+    return slots.computeIfAbsent(place, unused -> new Slot(index, room));
   }
 
   private Layout builtIn(String name, int typeParameters, Layout.Kind kind, Class<?> javaClass) {

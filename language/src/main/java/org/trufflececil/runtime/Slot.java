@@ -8,7 +8,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where one layout keeps one field, and the kinds of value that it has ever held there. Compiled
+ * Where some layouts keep one field, and the kinds of value that it has ever held there. Compiled
  * code assumes that there will be no others, so a field of doubles is read with a single load.
  */
 public final class Slot {

@@ -18,6 +18,7 @@ import org.trufflececil.nodes.closures.EvalNode;
 import org.trufflececil.nodes.objects.FieldActions;
 import org.trufflececil.nodes.primitives.PrimitiveNode;
 import org.trufflececil.program.Declaration;
+import org.trufflececil.program.FieldDef;
 import org.trufflececil.program.Implementation;
 import org.trufflececil.program.Method;
 import org.trufflececil.program.code.Contract;
@@ -41,13 +42,23 @@ record Actions(Selector selector, @Nullable Method sender, @Nullable Layout rece
         : new LookupFailureNode(selector, sender, plan);
   }
 
-  /** Whether one action serves two plans, whatever the layouts of the arguments. */
-  static boolean canShare(Plan plan, Plan other) {
-    return plan instanceof Plan.Run run
-        && other instanceof Plan.Run otherRun
-        && run.method() == otherRun.method()
-        && !(run.method().implementation() instanceof Implementation.Getter)
-        && !(run.method().implementation() instanceof Implementation.Setter);
+  /** A value that is equal for two plans and their receivers only if one action serves both. */
+  Object identityOf(Plan plan) {
+    if (!(plan instanceof Plan.Run run)) {
+      return receiver == null ? plan : List.of(plan, receiver);
+    }
+    FieldDef field = fieldOf(run.method());
+    return field != null && !field.isShared() && receiver != null && receiver.hasSlots()
+        ? List.of(run.method(), receiver.slotOf(field))
+        : run.method();
+  }
+
+  /** The field that a method reads or writes, if it is an accessor. */
+  static @Nullable FieldDef fieldOf(Method method) {
+    if (method.implementation() instanceof Implementation.Getter getter) {
+      return getter.field();
+    }
+    return method.implementation() instanceof Implementation.Setter setter ? setter.field() : null;
   }
 
   /** The routine that does all of a plan's work, if there is one. */

@@ -18,6 +18,9 @@ public final class DispatchNode extends ActionNode {
   /** How many tuples of classes a chain tests before the site counts as megamorphic. */
   private static final int CHAIN_LIMIT = 8;
 
+  /** The same if all lead to one action: the table finds that with no branch to mispredict. */
+  private static final int UNIFORM_CHAIN_LIMIT = 3;
+
   private final Selector selector;
   @CompilationFinal private Assumption isCurrent = Assumption.NEVER_VALID;
   @Child private @Nullable LinkNode chain;
@@ -104,11 +107,6 @@ public final class DispatchNode extends ActionNode {
       tupleCount = 0;
       isCurrent = binding.assumption();
     }
-    if (++tupleCount > CHAIN_LIMIT) {
-      chain = null;
-      table = insert(new TableNode(binding.table()));
-      return table;
-    }
     Layouts layouts = selector.interpreter().context().layouts();
     @Nullable Layout[] tested = new Layout[arity()];
     for (int position = 0; position < tested.length; position++) {
@@ -116,19 +114,25 @@ public final class DispatchNode extends ActionNode {
           binding.lookup().dependsOn(position) ? layouts.of(arguments[position]) : null;
     }
     Plan plan = binding.lookup().plan(layouts.classesOf(arguments, arity()));
-    return link(plan, tested).action;
+    Actions actions = new Actions(selector, null, tested.length == 0 ? null : tested[0]);
+    Object identity = actions.identityOf(plan);
+    boolean isUniform = chain != null && chain.next == null && chain.identity.equals(identity);
+    if (++tupleCount > (isUniform ? UNIFORM_CHAIN_LIMIT : CHAIN_LIMIT)) {
+      chain = null;
+      table = insert(new TableNode(binding.table()));
+      return table;
+    }
+    return link(identity, new LinkNode.Guard(tested), actions, plan).action;
   }
 
-  private LinkNode link(Plan plan, @Nullable Layout[] tested) {
-    LinkNode.Guard guard = new LinkNode.Guard(tested);
+  private LinkNode link(Object identity, LinkNode.Guard guard, Actions actions, Plan plan) {
     for (LinkNode link = chain; link != null; link = link.next) {
-      if (Actions.canShare(link.plan, plan)) {
+      if (link.identity.equals(identity)) {
         link.alsoAccept(guard);
         return link;
       }
     }
-    Layout receiver = tested.length == 0 ? null : tested[0];
-    LinkNode link = new LinkNode(plan, guard, new Actions(selector, null, receiver).of(plan));
+    LinkNode link = new LinkNode(identity, guard, actions.of(plan));
     if (chain == null) {
       chain = insert(link);
     } else {

@@ -41,11 +41,16 @@ final class DispatchTable {
     final int number;
 
     final @Nullable Plan plan;
+
+    /** A layout whose accessors are right for all that reach this target, if there is one. */
+    final @Nullable Layout receiver;
+
     private @Nullable Row[] byLayout = NO_ROWS;
     private final Map<Object, Row> byBehaviour = new HashMap<>(0);
     private @Nullable CallTarget callTarget;
 
-    private Row(int number, @Nullable Plan plan) {
+    private Row(int number, @Nullable Plan plan, @Nullable Layout receiver) {
+      this.receiver = receiver;
       this.number = number;
       this.plan = plan;
     }
@@ -58,8 +63,11 @@ final class DispatchTable {
   @CompilationFinal(dimensions = 1)
   private final int[] positions;
 
-  private final Row root = new Row(-1, null);
-  private final Map<Plan, Row> targets = new HashMap<>();
+  /** Whether the first argument's layout decides where a field is, and not only which method. */
+  private final boolean accessesFields;
+
+  private final Row root = new Row(-1, null, null);
+  private final Map<Object, Row> targets = new HashMap<>();
   private final List<Map<Layout, Integer>> groups = new ArrayList<>();
   private final Map<Object, Integer> groupsByBehaviour = new HashMap<>();
   private int size;
@@ -69,6 +77,12 @@ final class DispatchTable {
     this.lookup = lookup;
     this.layouts = selector.interpreter().context().layouts();
     this.positions = IntStream.range(0, selector.arity()).filter(lookup::dependsOn).toArray();
+    this.accessesFields =
+        positions.length > 0
+            && positions[0] == 0
+            && lookup.candidates().stream()
+                .flatMap(candidate -> candidate.methods().stream())
+                .anyMatch(method -> Actions.fieldOf(method) != null);
     for (int level = 0; level < positions.length; level++) {
       groups.add(new HashMap<>());
     }
@@ -115,7 +129,7 @@ final class DispatchTable {
   @TruffleBoundary
   private CallTarget createCallTarget(Row target) {
     Plan plan = requireNonNull(target.plan);
-    Actions actions = new Actions(selector, null, null);
+    Actions actions = new Actions(selector, null, target.receiver);
     Routine plain = actions.plainRoutineOf(plan);
     target.callTarget =
         plain != null
@@ -133,7 +147,7 @@ final class DispatchTable {
       Integer group = groupOf(level, layout);
       Row next = row.byBehaviour.get(group);
       if (next == null) {
-        next = level + 1 < positions.length ? new Row(-1, null) : targetFor(arguments);
+        next = level + 1 < positions.length ? new Row(-1, null, null) : targetFor(arguments);
         row.byBehaviour.put(group, next);
       }
       index(row, layout.id(), next);
@@ -149,13 +163,16 @@ final class DispatchTable {
             layout,
             unused ->
                 groupsByBehaviour.computeIfAbsent(
-                    lookup.behaviourOf(positions[level], layout.classDef()),
+                    level == 0 && accessesFields ? layout : lookup.behaviourOf(positions[level], layout.classDef()),
                     behaviour -> groupsByBehaviour.size()));
   }
 
   private Row targetFor(Object[] arguments) {
     Plan plan = lookup.plan(layouts.classesOf(arguments, selector.arity()));
-    return targets.computeIfAbsent(plan, unused -> new Row(targets.size(), plan));
+    Layout receiver = accessesFields && plan instanceof Plan.Run ? layouts.of(arguments[0]) : null;
+    return targets.computeIfAbsent(
+        new Actions(selector, null, receiver).identityOf(plan),
+        unused -> new Row(targets.size(), plan, receiver));
   }
 
   private void index(Row row, int id, Row next) {

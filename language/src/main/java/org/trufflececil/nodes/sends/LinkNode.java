@@ -42,13 +42,15 @@ final class LinkNode extends Node {
     }
   }
 
-  final Plan plan;
+  /** What {@link Actions#identityOf} gives for the action. */
+  final Object identity;
+
   @Child ActionNode action;
   @Child @Nullable LinkNode next;
   private final Guard guard;
 
-  LinkNode(Plan plan, Guard guard, ActionNode action) {
-    this.plan = plan;
+  LinkNode(Object identity, Guard guard, ActionNode action) {
+    this.identity = identity;
     this.guard = guard;
     this.action = action;
   }

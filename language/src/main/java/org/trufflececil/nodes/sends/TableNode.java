@@ -57,7 +57,7 @@ final class TableNode extends ActionNode {
     ActionNode[] moreActions = Arrays.copyOf(actions, actions.length + 1);
     int[] moreNumbers = Arrays.copyOf(numbers, numbers.length + 1);
     moreActions[actions.length] =
-        insert(new Actions(table.selector, null, null).of(requireNonNull(target.plan)));
+        insert(new Actions(table.selector, null, target.receiver).of(requireNonNull(target.plan)));
     moreNumbers[numbers.length] = target.number;
     actions = moreActions;
     numbers = moreNumbers;
