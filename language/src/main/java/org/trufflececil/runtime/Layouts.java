@@ -121,7 +121,9 @@ public final class Layouts {
     return ofInstances.computeIfAbsent(classDef, unused -> new Layout(context, count++, classDef));
   }
 
-  /** Layouts that keep a field in the same place share its slot, so one accessor serves them all. */
+  /**
+   * Layouts that keep a field in the same place share its slot, so one accessor serves them all.
+   */
   Slot slotFor(FieldDef field, int index, int room) {
     List<Object> place = List.of(field, index, Math.max(-1, index - room));
     return slots.computeIfAbsent(place, unused -> new Slot(index, room));

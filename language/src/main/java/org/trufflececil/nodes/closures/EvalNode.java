@@ -17,6 +17,8 @@ import org.trufflececil.nodes.Interpreter;
 import org.trufflececil.nodes.calls.InvokeNode;
 import org.trufflececil.nodes.sends.Selector;
 import org.trufflececil.program.ClassDef;
+import org.trufflececil.program.code.Routine;
+import org.trufflececil.runtime.Activation;
 import org.trufflececil.runtime.Closure;
 import org.trufflececil.runtime.ClosureCode;
 import org.trufflececil.runtime.DieselContext;
@@ -93,7 +95,10 @@ public final class EvalNode extends ActionNode {
   }
 
   private void extend(ClosureCode code) {
-    if (entries.length > 0) {
+    // Closures that call closures form trees, and splitting would copy every path through one.
+    if (entries.length > 0
+        && getRootNode() instanceof Activation root
+        && root.routine().kind() != Routine.Kind.CLOSURE) {
       reportPolymorphicSpecialize();
     }
     if (entries.length == CHAIN_LIMIT) {

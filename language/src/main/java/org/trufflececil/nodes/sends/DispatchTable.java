@@ -7,6 +7,7 @@ import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.CompilerDirectives.TruffleBoundary;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
+import com.oracle.truffle.api.profiles.BranchProfile;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -90,24 +91,30 @@ final class DispatchTable {
 
   /** The target for some arguments: a bounds check and a load for each that matters. */
   @ExplodeLoop
-  Row find(Object[] arguments) {
+  Row find(Object[] arguments, BranchProfile meetsBuiltIn) {
     Row row = root;
     for (int level = 0; level < positions.length; level++) {
-      Object argument = arguments[positions[level]];
-      int id =
-          (CompilerDirectives.injectBranchProbability(
-                      CompilerDirectives.LIKELY_PROBABILITY, argument instanceof Instance)
-                  ? ((Instance) argument).layout()
-                  : layouts.of(argument))
-              .id();
+      int id = layoutOf(arguments[positions[level]], meetsBuiltIn).id();
       @Nullable Row[] rows = row.byLayout;
-      row = id >= 0 && id < rows.length ? rows[id] : null;
+      if (CompilerDirectives.injectBranchProbability(
+          CompilerDirectives.SLOWPATH_PROBABILITY, Integer.compareUnsigned(id, rows.length) >= 0)) {
+        return fill(copy(arguments));
+      }
+      row = rows[id];
       if (CompilerDirectives.injectBranchProbability(
           CompilerDirectives.SLOWPATH_PROBABILITY, row == null)) {
         return fill(copy(arguments));
       }
     }
     return row;
+  }
+
+  private Layout layoutOf(Object argument, BranchProfile meetsBuiltIn) {
+    if (argument instanceof Instance instance) {
+      return instance.layout();
+    }
+    meetsBuiltIn.enter();
+    return layouts.of(argument);
   }
 
   /** Runs a target's plan, for the sites that have met too many to hold them all. */
@@ -163,7 +170,9 @@ final class DispatchTable {
             layout,
             unused ->
                 groupsByBehaviour.computeIfAbsent(
-                    level == 0 && accessesFields ? layout : lookup.behaviourOf(positions[level], layout.classDef()),
+                    level == 0 && accessesFields
+                        ? layout
+                        : lookup.behaviourOf(positions[level], layout.classDef()),
                     behaviour -> groupsByBehaviour.size()));
   }
 

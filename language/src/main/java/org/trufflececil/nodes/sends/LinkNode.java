@@ -4,7 +4,6 @@ import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.nodes.Node;
 import org.jspecify.annotations.Nullable;
-import org.trufflececil.lookup.Plan;
 import org.trufflececil.nodes.ActionNode;
 import org.trufflececil.runtime.Layout;
 

@@ -6,6 +6,7 @@ import com.oracle.truffle.api.CompilerDirectives;
 import com.oracle.truffle.api.CompilerDirectives.CompilationFinal;
 import com.oracle.truffle.api.nodes.ExplodeLoop;
 import com.oracle.truffle.api.nodes.IndirectCallNode;
+import com.oracle.truffle.api.profiles.BranchProfile;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.trufflececil.nodes.ActionNode;
@@ -18,6 +19,7 @@ final class TableNode extends ActionNode {
   private static final int MOST_ACTIONS = 24;
 
   private final DispatchTable table;
+  private final BranchProfile meetsBuiltIn = BranchProfile.create();
 
   @CompilationFinal(dimensions = 1)
   private int[] numbers = {};
@@ -32,7 +34,7 @@ final class TableNode extends ActionNode {
   @Override
   @ExplodeLoop
   public Object call(Object[] arguments) {
-    DispatchTable.Row target = table.find(arguments);
+    DispatchTable.Row target = table.find(arguments, meetsBuiltIn);
     if (others != null) {
       return others.call(table.callTargetOf(target), arguments);
     }
