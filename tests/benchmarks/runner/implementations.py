@@ -15,7 +15,7 @@ LAUNCHER = PROJECT / "diesel"
 NATIVE_EXECUTABLE = PROJECT / "native/target/trufflececil/diesel"
 
 # Graal, loaded as jars, must itself be compiled before it is fast.
-JVM_SECONDS = 7
+JVM_SECONDS = 12
 OTHER_SECONDS = 2
 
 # As in the product's launcher.
@@ -70,7 +70,10 @@ def graaljs(compiling: bool) -> Implementation:
     folder = built_graaljs(jdk)
     compiler = os.pathsep.join(str(folder / jar) for jar in COMPILER_JARS)
     command = [str(jdk / "bin/java"), *JVM_FLAGS, f"--upgrade-module-path={compiler}"]
-    if not compiling:
+    if compiling:
+        # The launcher's cache keeps Graal away from C2. Without that, it warms up far later.
+        command += ["-XX:TieredStopAtLevel=1", "-XX:ReservedCodeCacheSize=240m"]
+    else:
         command += [
             "-Dpolyglot.engine.AllowExperimentalOptions=true",
             "-Dpolyglot.engine.Compilation=false",

@@ -12,6 +12,8 @@ from dataclasses import dataclass
 from . import Failure
 
 TIME_LIMIT_SECONDS = 180
+# Extra certificates would add tens of milliseconds to each start of Node.
+ENVIRONMENT = {name: value for name, value in os.environ.items() if name != "NODE_EXTRA_CA_CERTS"}
 MAXRSS_PER_MEGABYTE = 1 << 20 if sys.platform == "darwin" else 1 << 10
 
 
@@ -31,7 +33,7 @@ def run(command: list[str], seconds: int = 0, variables: dict[str, str] | None =
             stdin=subprocess.DEVNULL,
             stdout=output,
             stderr=output,
-            env=os.environ | (variables or {}),
+            env=ENVIRONMENT | (variables or {}),
         )
         watchdog = threading.Timer(seconds + TIME_LIMIT_SECONDS, process.kill)
         watchdog.daemon = True

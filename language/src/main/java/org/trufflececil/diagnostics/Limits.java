@@ -27,7 +27,7 @@ public final class Limits {
   public static final int INTEGER_BITS = 1 << 26;
 
   /** Calls that may be running at once. */
-  public static final int CALL_DEPTH = 100_000;
+  public static final int CALL_DEPTH = 160_000;
 
   /** Errors shown in one report. */
   public static final int REPORTED_ERRORS = 20;

@@ -22,7 +22,7 @@ import org.trufflececil.launcher.repl.Repl;
  * so many drivers can run in one JVM.
  */
 public final class Driver {
-  /** Room for 100,000 nested calls in the interpreter. Only the pages in use take memory. */
+  /** Room for 160,000 nested calls in the interpreter. Only the pages in use take memory. */
   private static final long STACK_BYTES = 512L << 20;
 
   private final String dialect;

@@ -52,6 +52,13 @@ class EmbedderIT {
     assertEquals(ANSWER, runHost(kindOfPath, Project.DISTRIBUTION.resolve("lib")));
   }
 
+  @Test
+  void theJarsWorkWhenMergedIntoOne() throws IOException {
+    Path folder = Files.createDirectory(project.resolve("merged"));
+    MergedJar.write(Project.DISTRIBUTION.resolve("lib"), folder.resolve("all.jar"));
+    assertEquals(ANSWER, runHost("--class-path", folder));
+  }
+
   /** This installs the project in the local Maven repository, as its users do. */
   @Test
   @Tag("slow")
