@@ -58,7 +58,9 @@ final class MergedJar {
 
   private static byte[] joined(byte[] earlier, byte[] later) {
     String lines =
-        new String(earlier, StandardCharsets.UTF_8) + "\n" + new String(later, StandardCharsets.UTF_8);
+        new String(earlier, StandardCharsets.UTF_8)
+            + "\n"
+            + new String(later, StandardCharsets.UTF_8);
     return lines.getBytes(StandardCharsets.UTF_8);
   }
 }
