@@ -24,10 +24,13 @@ rm -rf "$staging/runtime"
 cp -Rp "$runtime" "$staging/runtime"
 chmod +x "$staging"/bin/*
 
+# A byte-order mark makes the launcher open the workbench, so that the REPL and --check gain too.
+printf '\357\273\277' | cat - "$scripts/../training/training.diesel" >"$target/training.diesel"
+
 # The cache also records how each method was compiled; lib/jvm.options says why that is by C1 alone.
 if ! TRUFFLECECIL_CACHE_OPTION=-XX:AOTCacheOutput "$staging/bin/diesel" \
   --vm.XX:TieredStopAtLevel=1 --engine.BackgroundCompilation=false \
-  "$scripts/../training/training.diesel" >"$target/training.log" 2>&1; then
+  "$target/training.diesel" >"$target/training.log" 2>&1; then
   cat "$target/training.log" >&2
   exit 1
 fi

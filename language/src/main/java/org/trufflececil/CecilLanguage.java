@@ -9,6 +9,7 @@ import com.oracle.truffle.api.debug.DebuggerTags;
 import com.oracle.truffle.api.instrumentation.ProvidedTags;
 import com.oracle.truffle.api.instrumentation.StandardTags;
 import com.oracle.truffle.api.nodes.ExecutableNode;
+import org.graalvm.options.OptionDescriptors;
 import org.trufflececil.interop.Border;
 import org.trufflececil.interop.LanguageView;
 import org.trufflececil.nodes.Interpreter;
@@ -74,5 +75,10 @@ public final class CecilLanguage extends TruffleLanguage<Env> {
   @Override
   protected ExecutableNode parse(InlineParsingRequest request) {
     return Snippet.parse(this, request);
+  }
+
+  @Override
+  protected OptionDescriptors getSourceOptionDescriptors() {
+    return SourceOptions.descriptors(ID);
   }
 }

@@ -145,4 +145,9 @@ public final class DieselLanguage extends TruffleLanguage<DieselContext> {
   protected OptionDescriptors getOptionDescriptors() {
     return new DieselOptionsOptionDescriptors();
   }
+
+  @Override
+  protected OptionDescriptors getSourceOptionDescriptors() {
+    return SourceOptions.descriptors(ID);
+  }
 }

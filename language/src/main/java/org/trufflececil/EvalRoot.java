@@ -28,6 +28,7 @@ import org.trufflececil.syntax.tree.SourceFile;
 /** One {@code eval}: each run adds the source's declarations to the program, and runs the rest. */
 final class EvalRoot extends GuestRoot {
   private final Batch batch;
+  private final boolean discardsResult;
   @Child private IndirectCallNode call = IndirectCallNode.create();
 
   /** Null for a source without named arguments. */
@@ -38,9 +39,10 @@ final class EvalRoot extends GuestRoot {
 
   private int structureVersion;
 
-  private EvalRoot(DieselContext context, Batch batch) {
+  private EvalRoot(DieselContext context, Batch batch, boolean discardsResult) {
     super((Interpreter) context.evaluator(), null);
     this.batch = batch;
+    this.discardsResult = discardsResult;
     int count = batch.parameters().size();
     this.parameters = count == 0 ? null : new ImportArgumentsNode(count);
   }
@@ -50,15 +52,16 @@ final class EvalRoot extends GuestRoot {
     SourceFile file = Parser.parse(source, Dialect.of(source.getName(), dialect));
     Batch batch =
         new Batch(file, context.program().global(), List.of(), request.getArgumentNames());
-    return new EvalRoot(context, batch).getCallTarget();
+    return new EvalRoot(context, batch, SourceOptions.discardsResult(request)).getCallTarget();
   }
 
   @Override
   public Object execute(VirtualFrame frame) {
     try {
       Object[] arguments = frame.getArguments();
-      return Foreign.unwrap(
-          call.call(link(), parameters == null ? arguments : parameters.execute(arguments)));
+      Object result =
+          call.call(link(), parameters == null ? arguments : parameters.execute(arguments));
+      return discardsResult ? Boolean.TRUE : Foreign.unwrap(result);
     } catch (GuestError error) {
       throw HostStack.completed(error, interpreter);
     } catch (NonLocalReturn exit) {

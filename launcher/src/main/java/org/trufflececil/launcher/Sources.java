@@ -1,5 +1,7 @@
 package org.trufflececil.launcher;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -31,7 +33,9 @@ public final class Sources {
     try {
       Path file = readable(path);
       try (InputStream in = Files.newInputStream(file)) {
-        return Source.newBuilder(language, file.toFile()).name(path).content(read(in)).build();
+        return script(
+                language, Source.newBuilder(language, file.toFile()).name(path).content(read(in)))
+            .build();
       }
     } catch (IOException failure) {
       throw unreadable(path, String.valueOf(failure.getMessage()));
@@ -47,7 +51,11 @@ public final class Sources {
   }
 
   public Source ofText(String name, String text) {
-    return Source.newBuilder(dialect, text, name).buildLiteral();
+    return script(dialect, Source.newBuilder(dialect, text, name)).buildLiteral();
+  }
+
+  private static Source.Builder script(String language, Source.Builder source) {
+    return source.option(language.concat(".DiscardResult"), "true");
   }
 
   /** Resolves a path, or says why it cannot be read. */
@@ -73,7 +81,13 @@ public final class Sources {
     if (bytes.length > MAX_BYTES) {
       throw new IOException("it is larger than " + (MAX_BYTES >> 20) + " MB");
     }
-    return workbench.decode(bytes);
+    String text = new String(bytes, UTF_8);
+    return needsRepair(text) ? workbench.decode(bytes) : text;
+  }
+
+  /** Clean UTF-8 does without the workbench, whose first use slows the start. */
+  private static boolean needsRepair(String text) {
+    return text.startsWith("\uFEFF") || text.indexOf('\uFFFD') >= 0 || text.indexOf('\r') >= 0;
   }
 
   private static UsageException unreadable(String path, String reason) {

@@ -12,25 +12,28 @@ import org.trufflececil.launcher.repl.Session;
 public final class Workbench {
   private static final String MIME_TYPE = "application/x-diesel-tools";
 
-  private final Value tools;
+  private final Context context;
 
   Workbench(Context context) {
-    tools =
-        context.eval(
-            Source.newBuilder(Sources.DIESEL, "", "<tools>")
-                .mimeType(MIME_TYPE)
-                .internal(true)
-                .buildLiteral());
+    this.context = context;
+  }
+
+  private Value tools() {
+    return context.eval(
+        Source.newBuilder(Sources.DIESEL, "", "<tools>")
+            .mimeType(MIME_TYPE)
+            .internal(true)
+            .buildLiteral());
   }
 
   /** The text of a source file, in whichever encoding it was saved. */
   String decode(byte[] bytes) {
-    return tools.invokeMember("decode", (Object) bytes).asString();
+    return tools().invokeMember("decode", (Object) bytes).asString();
   }
 
   /** The type checker's warnings, or the empty string. */
   String check(List<String> paths, boolean strict, boolean colour) {
-    return tools.invokeMember("check", paths.toArray(new String[0]), strict, colour).asString();
+    return tools().invokeMember("check", paths.toArray(new String[0]), strict, colour).asString();
   }
 
   /** The report of an exception of Java or another language, with the program's place and stack. */
@@ -40,16 +43,16 @@ public final class Workbench {
         arguments -> {
           throw failure;
         };
-    return tools.invokeMember("explain", thrower, colour).asString();
+    return tools().invokeMember("explain", thrower, colour).asString();
   }
 
   /** A new sitting of the REPL. */
   Session repl(String dialect, boolean colour) {
-    return new Session(tools.invokeMember("repl", dialect, colour));
+    return new Session(tools().invokeMember("repl", dialect, colour));
   }
 
   /** The documentation of a file, as Markdown. */
   String doc(String path) {
-    return tools.invokeMember("doc", path).asString();
+    return tools().invokeMember("doc", path).asString();
   }
 }
