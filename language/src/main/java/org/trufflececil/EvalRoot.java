@@ -61,7 +61,7 @@ final class EvalRoot extends GuestRoot {
       Object[] arguments = frame.getArguments();
       Object result =
           call.call(link(), parameters == null ? arguments : parameters.execute(arguments));
-      return discardsResult ? Boolean.TRUE : Foreign.unwrap(result);
+      return discardsResult ? true : Foreign.unwrap(result);
     } catch (GuestError error) {
       throw HostStack.completed(error, interpreter);
     } catch (NonLocalReturn exit) {
