@@ -97,12 +97,16 @@ public final class Driver {
       try {
         return execute(line.command(), context);
       } catch (PolyglotException failure) {
+        if (Reporter.isInternal(failure)) {
+          // Closing may fail for the same reason, and one report is enough.
+          throw failure;
+        }
         return reporter.report(failure);
       } finally {
         running = null;
       }
-    } catch (PolyglotException whileClosing) {
-      return reporter.report(whileClosing);
+    } catch (PolyglotException failure) {
+      return reporter.report(failure);
     }
   }
 

@@ -14,11 +14,20 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) throws InterruptedException, ExecutionException {
+    Thread.setDefaultUncaughtExceptionHandler(Main::reportThreadDeath);
     Streams streams = ProcessStreams.open();
     Driver driver = new Driver(dialect(), Path.of("").toAbsolutePath(), streams);
     // On Ctrl-C, buffered output and the tools' reports are still written.
     Runtime.getRuntime().addShutdownHook(new Thread(() -> driver.interrupt(TIME_TO_UNWIND)));
     System.exit(driver.start(List.of(arguments), builder -> {}).get());
+  }
+
+  /** A full heap also ends Graal's threads, but the program's own thread is the one to say so. */
+  private static void reportThreadDeath(Thread thread, Throwable cause) {
+    if (!(cause instanceof OutOfMemoryError)) {
+      System.err.print("Exception in thread \"" + thread.getName() + "\" ");
+      cause.printStackTrace(System.err);
+    }
   }
 
   private static String dialect() {

@@ -1,5 +1,7 @@
 package org.trufflececil.launcher;
 
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import org.graalvm.polyglot.Context;
@@ -28,11 +30,15 @@ public final class Reporter {
       return failure.getExitStatus();
     } else if (failure.isInterrupted() || failure.isCancelled()) {
       return ExitStatus.INTERRUPTED;
-    } else if (failure.isInternalError() && !failure.isResourceExhausted()) {
+    } else if (isInternal(failure)) {
       return reportBug(failure);
     }
     streams.printError(describe(failure, streams.terminals().colour()));
     return ExitStatus.PROGRAM_ERROR;
+  }
+
+  static boolean isInternal(PolyglotException failure) {
+    return failure.isInternalError() && !failure.isResourceExhausted();
   }
 
   public int report(UsageException mistake) {
@@ -47,6 +53,9 @@ public final class Reporter {
   }
 
   int reportBug(Throwable bug) {
+    if (comesOfAFullHeap(bug)) {
+      return reportOutOfMemory();
+    }
     StringBuilder text = new StringBuilder(command);
     text.append(": internal error: this is a bug in TruffleCecil, not in your program.\n");
     text.append("Please report it, with the program and these lines:\n  ").append(bug).append('\n');
@@ -55,6 +64,16 @@ public final class Reporter {
         .forEach(frame -> text.append("    at ").append(frame).append('\n'));
     streams.printError(text.toString());
     return ExitStatus.INTERNAL_ERROR;
+  }
+
+  /**
+   * A program can fill the heap while Graal starts on another thread, and Truffle then fails an
+   * assertion. A PolyglotException shows the causes of that only in its printed trace.
+   */
+  private static boolean comesOfAFullHeap(Throwable failure) {
+    StringWriter trace = new StringWriter();
+    failure.printStackTrace(new PrintWriter(trace));
+    return trace.toString().contains(OutOfMemoryError.class.getName());
   }
 
   private String describe(PolyglotException failure, boolean colour) {
