@@ -79,6 +79,13 @@ public final class DeclarationWarnings {
         .note(declared, "it is declared here");
   }
 
+  public static Diagnostic methodPrivacy(
+      Span span, String name, String written, String actual, Span declared) {
+    return Diagnostic.warning(span, "a method of " + name + " cannot be " + written)
+        .note(declared, "the function is " + actual + ", and its methods share that")
+        .help("leave the privacy out");
+  }
+
   public static Diagnostic partOutsideWhole(Span span, String part, String whole) {
     return Diagnostic.warning(span, part + " cannot help to cover " + whole)
         .note(null, "it does not descend from " + whole);

@@ -70,7 +70,7 @@ public final class DeclaredNames {
     };
   }
 
-  static Privacy privacyOf(Decl syntax, Key key) {
+  public static Privacy privacyOf(Decl syntax, Key key) {
     return syntax instanceof Decl.Field field && key.arity() == 2
         ? field.setterPrivacy()
         : syntax.header().privacy();

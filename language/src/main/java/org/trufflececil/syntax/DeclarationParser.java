@@ -131,6 +131,7 @@ final class DeclarationParser {
     if (privacy == null) {
       return null;
     }
+    header.statesPrivacy = true;
     if (acceptSetter()) {
       header.setterPrivacy = privacy;
     } else if (tokens.acceptWord("get")) {

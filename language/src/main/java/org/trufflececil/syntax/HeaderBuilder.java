@@ -19,6 +19,7 @@ final class HeaderBuilder {
   final Token first;
   Privacy privacy;
   Privacy setterPrivacy;
+  boolean statesPrivacy;
 
   private final Tokens tokens;
 
@@ -36,6 +37,11 @@ final class HeaderBuilder {
             ? Generics.NONE
             : new Generics(List.copyOf(forall), List.copyOf(explicit), List.copyOf(constraints));
     return new Header(
-        tokens.from(first), tokens.dialect(), privacy, generics, List.copyOf(pragmas));
+        tokens.from(first),
+        tokens.dialect(),
+        privacy,
+        statesPrivacy,
+        generics,
+        List.copyOf(pragmas));
   }
 }

@@ -87,6 +87,7 @@ final class DeclarationChecker {
   }
 
   private void checkCallable(Decl.Callable callable) {
+    new MethodPrivacy(site, declaration).check(callable.contribution(), callable.name());
     List<Type> formals = callable.formals().stream().map(types::formal).toList();
     if (callable.result() == null) {
       types.omittedResult(callable.name().span(), callable.name().text());
@@ -112,6 +113,7 @@ final class DeclarationChecker {
   }
 
   private void checkField(Decl.Field field) {
+    new MethodPrivacy(site, declaration).check(field.contribution(), field.name());
     Formal formal = field.formal();
     Type owner = site.reader().readOwner(formal);
     if (!(owner instanceof Type.Named named && named.definition().isPredicate())) {
