@@ -17,6 +17,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.stream.StreamSupport;
 import org.graalvm.polyglot.Context;
@@ -25,7 +26,16 @@ import org.jspecify.annotations.Nullable;
 
 /** A program in a context of its own, and a debugger that a test scripts. */
 final class Debuggee implements AutoCloseable {
-  private final ByteArrayOutputStream out = new ByteArrayOutputStream();
+  private final ByteArrayOutputStream out =
+      new ByteArrayOutputStream() {
+        @Override
+        public void flush() {
+          if (size() > 0 && !awaitingOutput.isEmpty()) {
+            CompletableFuture.runAsync(awaitingOutput.remove()).join();
+          }
+        }
+      };
+  private final Queue<Runnable> awaitingOutput = new ArrayDeque<>();
   private final Context context;
   private final Source source;
   private final Queue<Consumer<SuspendedEvent>> script = new ArrayDeque<>();
@@ -50,8 +60,9 @@ final class Debuggee implements AutoCloseable {
     return context;
   }
 
-  boolean hasPrinted() {
-    return out.size() > 0;
+  /** Holds the program where it next flushes some output, while another thread does this. */
+  void onOutput(Runnable action) {
+    awaitingOutput.add(action);
   }
 
   /** The debugger attaches when this is first called. */
@@ -121,6 +132,8 @@ final class Debuggee implements AutoCloseable {
       (script.isEmpty() ? afterScript : script.remove()).accept(event);
     } catch (RuntimeException | AssertionError failure) {
       failures.add(failure);
+      // The program may be in a loop that only the failed action would have ended.
+      event.prepareKill();
     }
   }
 

@@ -1,7 +1,6 @@
 package org.trufflececil.tests.debugger;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.trufflececil.tests.debugger.Debuggee.evaluate;
 import static org.trufflececil.tests.debugger.Debuggee.framesOf;
 import static org.trufflececil.tests.debugger.Debuggee.scopesOf;
@@ -14,7 +13,6 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.graalvm.polyglot.Context;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
 
 /** A debugger that attaches after the code has run, and has been inlined and compiled. */
 class LateAttachTest {
@@ -89,15 +87,14 @@ class LateAttachTest {
   }
 
   @Test
-  @Timeout(60)
-  void pausesAndChangesALoopThatIsRunning() throws InterruptedException {
+  void pausesAndChangesALoopThatIsRunning() {
     String text =
         """
         fun step(n:int):int { n + 1 }
         fun spin(label:string):string {
             let var turns := 0;
             let var goes_on := true;
-            while({ goes_on }, {
+            while({ goes_on & { turns < 2000 } }, {
                 turns := step(turns);
                 if(turns = 1000, { print_line("hot"); stdout.flush; }); });
             label }
@@ -108,15 +105,37 @@ class LateAttachTest {
           at -> {
             DebugStackFrame caller = framesOf(at).get(1);
             assertEquals(List.of("step:1", "spin:6", "top level:9"), stackOf(at));
-            assertTrue(variable(caller, "turns").asLong() >= 1000);
+            assertEquals(1000, variable(caller, "turns").asLong());
             caller.eval("goes_on := false; label := \"new\"");
           });
-      CompletableFuture<String> output = CompletableFuture.supplyAsync(program::load);
-      while (!program.hasPrinted() && !output.isDone()) {
-        Thread.sleep(5);
-      }
-      program.breakAt(1);
-      assertEquals("hot\nnew", output.join());
+      program.onOutput(() -> program.breakAt(1));
+      assertEquals("hot\nnew", program.load());
+    }
+  }
+
+  @Test
+  void aCallThatIsRunningInPlaceSharesItsCallersFrameUntilItReturns() {
+    String text =
+        """
+        fun step(n:int):int {
+            if(n = 1000, { print_line("hot"); stdout.flush; });
+            n + 1 }
+        fun spin():int {
+            let var turns := 0;
+            while({ turns < 1002 }, { turns := step(turns); });
+            turns }
+        print(spin());
+        """;
+    try (Debuggee program = new Debuggee(text)) {
+      program.then(
+          at -> {
+            assertEquals(List.of("spin:3", "top level:8"), stackOf(at));
+            assertEquals(List.of("step: n=1000"), scopesOf(at.getTopStackFrame()));
+            assertEquals("2000", evaluate(at, "2 * n"));
+          });
+      program.then(at -> assertEquals(List.of("step:3", "spin:6", "top level:8"), stackOf(at)));
+      program.onOutput(() -> program.breakAt(3));
+      assertEquals("hot\n1002", program.load());
     }
   }
 }
