@@ -31,6 +31,7 @@ public final class Driver {
   private final Reporter reporter;
   private final CountDownLatch finished = new CountDownLatch(1);
   private volatile @Nullable Context running;
+  private volatile boolean servesDebugAdapter;
 
   /**
    * Prepares a run.
@@ -71,6 +72,10 @@ public final class Driver {
     }
   }
 
+  boolean servesDebugAdapter() {
+    return servesDebugAdapter;
+  }
+
   private int runAndReport(List<String> words, Consumer<Context.Builder> setUp) {
     try {
       return run(CommandLineParser.parse(words, streams.terminals().input()), setUp);
@@ -86,6 +91,7 @@ public final class Driver {
   }
 
   private int run(CommandLine line, Consumer<Context.Builder> setUp) {
+    servesDebugAdapter = line.graalOptions().stream().anyMatch(flag -> flag.startsWith("--dap"));
     Context.Builder builder = builderFor(line);
     if (!line.graalOptions().isEmpty()
         && !new GraalOptions(dialect, streams).apply(line.graalOptions(), builder)) {

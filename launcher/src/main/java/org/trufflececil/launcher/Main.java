@@ -18,8 +18,15 @@ public final class Main {
     Streams streams = ProcessStreams.open();
     Driver driver = new Driver(dialect(), Path.of("").toAbsolutePath(), streams);
     // On Ctrl-C, buffered output and the tools' reports are still written.
-    Runtime.getRuntime().addShutdownHook(new Thread(() -> driver.interrupt(TIME_TO_UNWIND)));
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> shutDown(driver)));
     System.exit(driver.start(List.of(arguments), builder -> {}).get());
+  }
+
+  private static void shutDown(Driver driver) {
+    if (!driver.interrupt(TIME_TO_UNWIND) && driver.servesDebugAdapter()) {
+      // GraalVM's server holds up the exit until its client hangs up, which may be never.
+      Runtime.getRuntime().halt(ExitStatus.INTERRUPTED);
+    }
   }
 
   /** A full heap also ends Graal's threads, but the program's own thread is the one to say so. */

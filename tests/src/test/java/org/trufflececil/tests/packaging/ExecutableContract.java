@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.Socket;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -128,6 +130,21 @@ abstract class ExecutableContract {
     // SIGTERM takes the path of SIGINT, which a test started in the background would ignore.
     process.toHandle().destroy();
     assertEquals(new Outcome(143, "kept", ""), Processes.finish(process, ""));
+  }
+
+  @Test
+  void aSignalEndsARunWhoseDebuggerStaysConnected() throws IOException, InterruptedException {
+    Process process = diesel("--dap=0", "-e", "1").redirectErrorStream(true).start();
+    BufferedReader out = process.inputReader(StandardCharsets.UTF_8);
+    int port = Integer.parseInt(out.readLine().replaceAll(".*:", ""));
+    try (Socket client = new Socket(InetAddress.getLoopbackAddress(), port)) {
+      assertTrue(out.readLine().endsWith(":" + client.getLocalPort()));
+      process.toHandle().destroy();
+      assertTrue(process.waitFor(1, TimeUnit.MINUTES));
+      assertEquals(130, process.exitValue());
+    } finally {
+      process.destroyForcibly();
+    }
   }
 
   @Test
