@@ -1,6 +1,5 @@
 package org.trufflececil.check.code;
 
-import java.util.Locale;
 import org.trufflececil.diagnostics.DeclarationWarnings;
 import org.trufflececil.program.Declaration;
 import org.trufflececil.program.DeclaredNames;
@@ -38,15 +37,11 @@ record MethodPrivacy(Site site, Declaration declaration) {
             DeclarationWarnings.methodPrivacy(
                 name.span(),
                 function.name(),
-                keyword(written),
-                keyword(actual),
+                written.keyword(),
+                actual.keyword(),
                 member.declaration().heading()));
         return;
       }
     }
-  }
-
-  private static String keyword(Privacy privacy) {
-    return privacy.name().toLowerCase(Locale.ROOT);
   }
 }

@@ -2,7 +2,6 @@ package org.trufflececil.tools.repl;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -64,7 +63,7 @@ final class DeclarationText {
   }
 
   static String keywordOf(Privacy privacy) {
-    return privacy.name().toLowerCase(Locale.ROOT) + " ";
+    return privacy.keyword() + " ";
   }
 
   /** The end of an entry or a module let its last declaration do without a semicolon. */
